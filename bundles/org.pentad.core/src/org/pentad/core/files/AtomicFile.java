@@ -1,0 +1,125 @@
+package org.pentad.core.files;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.SplittableRandom;
+import org.pentad.core.text.Texts;
+
+/**
+ * A file that is written beside its target and then renamed over it, so that a kill or a full disk leaves the old file
+ * whole. To replace several files together, {@link #stage} them all, then {@link #commit} each.
+ */
+public final class AtomicFile implements AutoCloseable {
+    /** What a backup's name adds to the file's. */
+    public static final String BACKUP_SUFFIX = ".bak";
+
+    private final Path target;
+    private final Path staged;
+
+    /** Writes a file's bytes. It may close the stream. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes all of the content. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile(Path target) {
+        this.target = target;
+        this.staged = temporaryBeside(target);
+    }
+
+    /** Replaces a file, or makes it. */
+    public static void write(Path target, Content content) throws IOException {
+        try (AtomicFile file = stage(target, content)) {
+            file.commit();
+        }
+    }
+
+    /** Replaces a file, and keeps the old one as its backup. */
+    public static void writeWithBackup(Path target, Content content) throws IOException {
+        try (AtomicFile file = stage(target, content)) {
+            file.backUp();
+            file.commit();
+        }
+    }
+
+    /** Writes the content to disk, and leaves the target as it is. Closing without a commit discards it. */
+    public static AtomicFile stage(Path target, Content content) throws IOException {
+        AtomicFile file = new AtomicFile(writable(target));
+        boolean written = false;
+        try {
+            file.fill(content);
+            written = true;
+            return file;
+        } finally {
+            if (!written) {
+                file.close();
+            }
+        }
+    }
+
+    /** Copies the target, if there is one, to its backup. */
+    public void backUp() throws IOException {
+        if (Files.exists(target)) {
+            Path copy = temporaryBeside(target);
+            try {
+                Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES);
+                Path backup = target.resolveSibling(target.getFileName() + BACKUP_SUFFIX);
+                Files.move(copy, backup, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        }
+    }
+
+    /** Puts the new content in the target's place. */
+    public void commit() throws IOException {
+        Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(staged);
+    }
+
+    private void fill(Content content) throws IOException {
+        try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(staged, StandardOpenOption.CREATE_NEW))) {
+            content.writeTo(out);
+        }
+        try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        if (Files.exists(target)
+                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(staged, Files.getPosixFilePermissions(target));
+        }
+    }
+
+    /** A rename would replace a link, a device or a write-protected file without complaint, so look first. */
+    private static Path writable(Path target) throws IOException {
+        if (!Files.exists(target)) {
+            return target.toAbsolutePath();
+        }
+        if (!Files.isRegularFile(target)) {
+            throw new FileSystemException(
+                    target.toString(), null, Texts.of(AtomicFile.class).get("notAFile"));
+        }
+        if (!Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        return target.toRealPath();
+    }
+
+    private static Path temporaryBeside(Path target) {
+        return target.resolveSibling(".pentad-" + Long.toHexString(new SplittableRandom().nextLong()) + ".tmp");
+    }
+}

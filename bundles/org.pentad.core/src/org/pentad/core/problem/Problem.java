@@ -1,0 +1,278 @@
+package org.pentad.core.problem;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.pentad.core.text.Texts;
+
+/**
+ * What is to be scheduled. It is immutable, and safe to share between threads.
+ *
+ * <p>A task's steps have consecutive numbers, and so have a step's options, in the order of their machines:
+ *
+ * <pre>{@code
+ * for (int step = problem.firstStep(task); step < problem.endStep(task); step++)
+ *     for (int option = problem.firstOption(step); option < problem.endOption(step); option++)
+ * }</pre>
+ *
+ * <p>Times are ticks of its {@link #scale}. Every look-up of a number is an array access.
+ */
+public final class Problem {
+    /** In place of a step, option or machine where there is none. */
+    public static final int NONE = -1;
+
+    private final TimeScale scale;
+    private final List<Machine> machines;
+    private final List<Task> tasks;
+    private final StepTable steps;
+    private final OptionTable options;
+    private final StepGraph graph;
+    private final Situation situation;
+    private final long[] releases;
+    private final Set<Rule> rules;
+
+    Problem(
+            TimeScale scale,
+            List<Machine> machines,
+            List<Task> tasks,
+            StepTable steps,
+            OptionTable options,
+            StepGraph graph,
+            Situation situation) {
+        this.scale = scale;
+        this.machines = List.copyOf(machines);
+        this.tasks = List.copyOf(tasks);
+        this.steps = steps;
+        this.options = options;
+        this.graph = graph;
+        this.situation = situation;
+        releases = new long[steps.task().length];
+        for (int step = 0; step < releases.length; step++) {
+            long own = Math.max(
+                    steps.release()[step], tasks.get(steps.task()[step]).release());
+            releases[step] = Math.max(own, Math.max(0, situation.now()));
+        }
+        Set<Rule> used = EnumSet.allOf(Rule.class);
+        used.removeIf(rule -> !rule.isUsedBy(this));
+        rules = Collections.unmodifiableSet(used);
+    }
+
+    /** Begins a new problem. */
+    public static ProblemBuilder builder(TimeScale scale) {
+        return new ProblemBuilder(scale);
+    }
+
+    /** What its times mean. */
+    public TimeScale scale() {
+        return scale;
+    }
+
+    /** The rules that it uses. A plain flexible job shop uses none. */
+    public Set<Rule> rules() {
+        return rules;
+    }
+
+    /** The machines, by number. */
+    public List<Machine> machines() {
+        return machines;
+    }
+
+    /** The number of machines. */
+    public int machineCount() {
+        return machines.size();
+    }
+
+    /** A machine. */
+    public Machine machine(int machine) {
+        return machines.get(machine);
+    }
+
+    /** The tasks, by number. */
+    public List<Task> tasks() {
+        return tasks;
+    }
+
+    /** The number of tasks. */
+    public int taskCount() {
+        return tasks.size();
+    }
+
+    /** A task. */
+    public Task task(int task) {
+        return tasks.get(task);
+    }
+
+    /** The number of steps of all tasks. */
+    public int stepCount() {
+        return releases.length;
+    }
+
+    /** A task's first step. A task may have none; then this equals {@link #endStep}. */
+    public int firstStep(int task) {
+        return steps.firstOfTask()[task];
+    }
+
+    /** One past a task's last step. */
+    public int endStep(int task) {
+        return steps.firstOfTask()[task + 1];
+    }
+
+    /** The task of a step. */
+    public int taskOf(int step) {
+        return steps.task()[step];
+    }
+
+    /** What tells a step from its task's others, such as {@code 10}. */
+    public String stepLabel(int step) {
+        return steps.label()[step];
+    }
+
+    /** What is done in a step, or empty. */
+    public String stepName(int step) {
+        return steps.name()[step];
+    }
+
+    /** A step in a user's words, such as {@code Core step 10}. */
+    public String describe(int step) {
+        return Texts.of(Problem.class).get("step", task(taskOf(step)).name(), stepLabel(step));
+    }
+
+    /** The latest of the plan's start, {@link #now}, and the releases of a step and of its task. */
+    public long release(int step) {
+        return releases[step];
+    }
+
+    /** The precedences. */
+    public StepGraph graph() {
+        return graph;
+    }
+
+    /** The number of options of all steps. */
+    public int optionCount() {
+        return options.step().length;
+    }
+
+    /** A step's first option. It has at least one. */
+    public int firstOption(int step) {
+        return options.firstOfStep()[step];
+    }
+
+    /** One past a step's last option. */
+    public int endOption(int step) {
+        return options.firstOfStep()[step + 1];
+    }
+
+    /** A step's option on a machine, or {@link #NONE}. */
+    public int optionOn(int step, int machine) {
+        return Math.max(NONE, Arrays.binarySearch(options.machine(), firstOption(step), endOption(step), machine));
+    }
+
+    /** The option whose wait and family apply on a machine: the step's first, where a fact put it on none of its own. */
+    public int optionFor(int step, int machine) {
+        int option = optionOn(step, machine);
+        return option == NONE ? firstOption(step) : option;
+    }
+
+    /** An option as one value. */
+    public Option option(int option) {
+        return new Option(machineOf(option), setup(option), run(option), waitAfter(option), family(option));
+    }
+
+    /** The step of an option. */
+    public int stepOf(int option) {
+        return options.step()[option];
+    }
+
+    /** The machine of an option. */
+    public int machineOf(int option) {
+        return options.machine()[option];
+    }
+
+    /** An option's setup, without any changeover. */
+    public long setup(int option) {
+        return options.setup()[option];
+    }
+
+    /** An option's run. */
+    public long run(int option) {
+        return options.run()[option];
+    }
+
+    /** An option's setup and run together. */
+    public long work(int option) {
+        return setup(option) + run(option);
+    }
+
+    /** Whether an option has no work. It then starts and ends when its step is ready, and stands in no queue. */
+    public boolean isInstant(int option) {
+        return work(option) == 0;
+    }
+
+    /** The elapsed time after an option's end, before successors start and its task is complete. */
+    public long waitAfter(int option) {
+        return options.waitAfter()[option];
+    }
+
+    /** An option's family, or {@link Option#NO_FAMILY}. */
+    public int family(int option) {
+        return options.family()[option];
+    }
+
+    /** The moment of replanning, before which only facts start; 0 for a first plan. */
+    public long now() {
+        return situation.now();
+    }
+
+    /** What has happened, in the order of the steps. A scheduler is only ever given a problem without facts. */
+    public Map<Integer, Fact> facts() {
+        return situation.facts();
+    }
+
+    /** The pins, in the order of their steps. */
+    public Map<Integer, Pin> pins() {
+        return situation.pins();
+    }
+
+    /** This problem with other pins, by step. */
+    public Problem withPins(Map<Integer, Pin> pins) {
+        return with(Situation.of(now(), facts(), pins));
+    }
+
+    /** This problem at another moment, with other facts, by step. */
+    public Problem withFacts(long now, Map<Integer, Fact> facts) {
+        return with(Situation.of(now, facts, pins()));
+    }
+
+    /** This problem with each of its tasks replaced. */
+    public Problem withTasks(List<Task> others) {
+        requireSize("tasks", others, taskCount());
+        return new Problem(scale, machines, others, steps, options, graph, situation);
+    }
+
+    /** This problem with each of its machines replaced. */
+    public Problem withMachines(List<Machine> others) {
+        requireSize("machines", others, machineCount());
+        return new Problem(scale, others, tasks, steps, options, graph, situation);
+    }
+
+    /** This problem with the runs of some steps multiplied by a factor each, by step. */
+    public Problem withRunsScaled(Map<Integer, Double> factors) {
+        return new Problem(scale, machines, tasks, steps, options.withRunsScaled(factors), graph, situation);
+    }
+
+    private Problem with(Situation other) {
+        other.facts().keySet().forEach(step -> Objects.checkIndex(step, stepCount()));
+        other.pins().keySet().forEach(step -> Objects.checkIndex(step, stepCount()));
+        return new Problem(scale, machines, tasks, steps, options, graph, other);
+    }
+
+    private static void requireSize(String what, List<?> given, int size) {
+        if (given.size() != size) {
+            throw new IllegalArgumentException("The problem has " + size + " " + what + ", not " + given.size());
+        }
+    }
+}

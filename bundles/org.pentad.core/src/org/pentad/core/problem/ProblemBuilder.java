@@ -1,0 +1,146 @@
+package org.pentad.core.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/** Puts a problem together: first the machines, then each task followed by its steps. */
+public final class ProblemBuilder {
+    private final TimeScale scale;
+    private final List<Machine> machines = new ArrayList<>();
+    private final List<Task> tasks = new ArrayList<>();
+    private final Column firstSteps = new Column();
+    private final Column stepTasks = new Column();
+    private final List<String> labels = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final Column releases = new Column();
+    private final OptionColumns options = new OptionColumns();
+    private final Column befores = new Column();
+    private final Column afters = new Column();
+    private int firstStepOfTask;
+
+    ProblemBuilder(TimeScale scale) {
+        this.scale = scale;
+    }
+
+    /** Adds a machine, and returns its number. */
+    public int addMachine(Machine machine) {
+        machines.add(machine);
+        return machines.size() - 1;
+    }
+
+    /** Adds a task, to which the next steps belong, and returns its number. */
+    public int addTask(Task task) {
+        tasks.add(task);
+        firstStepOfTask = labels.size();
+        firstSteps.add(firstStepOfTask);
+        return tasks.size() - 1;
+    }
+
+    /** Adds a step that follows the task's previous one and is labelled 1, 2 and so on. Returns its number. */
+    public int addNextStep(List<Option> stepOptions) {
+        int step = addStep(Integer.toString(labels.size() - firstStepOfTask + 1), "", 0, stepOptions);
+        if (step > firstStepOfTask) {
+            addPrecedence(step - 1, step);
+        }
+        return step;
+    }
+
+    /**
+     * Adds a step that has no predecessor yet, and returns its number.
+     *
+     * @param label what tells it from the task's other steps, such as {@code 10}
+     * @param name what is done in it, or empty
+     * @param release its own earliest start, beside its task's
+     * @param stepOptions at least one, each on another machine
+     */
+    public int addStep(String label, String name, long release, List<Option> stepOptions) {
+        if (tasks.isEmpty()) {
+            throw new IllegalStateException("Add a task before step " + label);
+        }
+        int step = labels.size();
+        options.add(step, byMachine(label, stepOptions));
+        stepTasks.add(tasks.size() - 1);
+        labels.add(label);
+        names.add(name);
+        releases.add(release);
+        return step;
+    }
+
+    /** Makes a step wait for the end of another, and for that one's wait. */
+    public void addPrecedence(int before, int after) {
+        befores.add(Objects.checkIndex(before, labels.size()));
+        afters.add(Objects.checkIndex(after, labels.size()));
+    }
+
+    /**
+     * The problem so far.
+     *
+     * @throws IllegalArgumentException if the precedences have a cycle
+     */
+    public Problem build() {
+        StepTable steps = new StepTable(
+                firstSteps.toBounds(labels.size()),
+                stepTasks.toInts(),
+                labels.toArray(String[]::new),
+                names.toArray(String[]::new),
+                releases.toLongs());
+        StepGraph graph = new StepGraph(labels.size(), befores.toInts(), afters.toInts());
+        return new Problem(scale, machines, tasks, steps, options.toTable(), graph, Situation.NONE);
+    }
+
+    private List<Option> byMachine(String label, List<Option> stepOptions) {
+        List<Option> sorted = new ArrayList<>(stepOptions);
+        sorted.sort(Comparator.comparingInt(Option::machine));
+        int previous = -1;
+        for (Option option : sorted) {
+            if (option.machine() <= previous || option.machine() >= machines.size()) {
+                throw badStep(label, "names machine " + option.machine() + " twice, or before it was added");
+            }
+            previous = option.machine();
+        }
+        if (sorted.isEmpty()) {
+            throw badStep(label, "has no machine");
+        }
+        return sorted;
+    }
+
+    private IllegalArgumentException badStep(String label, String fault) {
+        return new IllegalArgumentException(
+                "Step " + label + " of task " + tasks.get(tasks.size() - 1).name() + " " + fault);
+    }
+
+    private static final class OptionColumns {
+        private final Column firsts = new Column();
+        private final Column steps = new Column();
+        private final Column machines = new Column();
+        private final Column setups = new Column();
+        private final Column runs = new Column();
+        private final Column waits = new Column();
+        private final Column families = new Column();
+
+        void add(int step, List<Option> stepOptions) {
+            firsts.add(steps.size());
+            for (Option option : stepOptions) {
+                steps.add(step);
+                machines.add(option.machine());
+                setups.add(option.setup());
+                runs.add(option.run());
+                waits.add(option.waitAfter());
+                families.add(option.family());
+            }
+        }
+
+        OptionTable toTable() {
+            return new OptionTable(
+                    firsts.toBounds(steps.size()),
+                    steps.toInts(),
+                    machines.toInts(),
+                    setups.toLongs(),
+                    runs.toLongs(),
+                    waits.toLongs(),
+                    families.toInts());
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.pentad.core.scheduler;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Rule;
+
+/** What a scheduler declares about itself. It is immutable; each {@code with} method returns a changed copy. */
+public final class SchedulerInfo {
+    private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9._-]*");
+
+    private final String id;
+    private final String name;
+    private final String description;
+    private int rank;
+    private Set<Rule> rules = Set.of();
+    private Set<Objective> objectives = Set.of(Objective.MAKESPAN);
+    private List<Parameter> parameters = List.of();
+    private Optional<Duration> defaultTimeLimit = Optional.empty();
+    private boolean tracesDecisions;
+
+    /**
+     * A scheduler for the makespan of plain instances, without parameters, that ends by itself.
+     *
+     * @param id its name in files and on the command line, in lower case
+     * @param name its name for a user
+     * @param description one sentence for a user
+     */
+    public SchedulerInfo(String id, String name, String description) {
+        if (!ID.matcher(id).matches()) {
+            throw new IllegalArgumentException("The scheduler id '" + id + "' must match " + ID);
+        }
+        this.id = id;
+        this.name = name;
+        this.description = description;
+    }
+
+    /** Its name in files and on the command line. */
+    public String id() {
+        return id;
+    }
+
+    /** Its name for a user. */
+    public String name() {
+        return name;
+    }
+
+    /** One sentence for a user. */
+    public String description() {
+        return description;
+    }
+
+    /** Its place in lists: the highest comes first, and is the default. Installed plug-ins should stay at 0. */
+    public int rank() {
+        return rank;
+    }
+
+    /** The rules that it keeps. A problem that uses another is refused. */
+    public Set<Rule> rules() {
+        return rules;
+    }
+
+    /** The objectives that it pursues. Asked for another, it runs all the same, and the user is told. */
+    public Set<Objective> objectives() {
+        return objectives;
+    }
+
+    /** What a user can set. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** How long it runs unless told otherwise; empty if it builds one schedule and ends. */
+    public Optional<Duration> defaultTimeLimit() {
+        return defaultTimeLimit;
+    }
+
+    /** Whether it reports to {@link SolveRequest#decisions}. */
+    public boolean tracesDecisions() {
+        return tracesDecisions;
+    }
+
+    /** With another {@link #rank}. */
+    public SchedulerInfo withRank(int other) {
+        return with(copy -> copy.rank = other);
+    }
+
+    /** With other {@link #rules}. */
+    public SchedulerInfo withRules(Set<Rule> others) {
+        return with(copy -> copy.rules = Set.copyOf(others));
+    }
+
+    /** With other {@link #objectives}. */
+    public SchedulerInfo withObjectives(Set<Objective> others) {
+        return with(copy -> copy.objectives = Set.copyOf(others));
+    }
+
+    /** With other {@link #parameters}. */
+    public SchedulerInfo withParameters(List<Parameter> others) {
+        return with(copy -> copy.parameters = List.copyOf(others));
+    }
+
+    /** With a {@link #defaultTimeLimit}. */
+    public SchedulerInfo withDefaultTimeLimit(Duration other) {
+        return with(copy -> copy.defaultTimeLimit = Optional.of(other));
+    }
+
+    /** As one that {@link #tracesDecisions}. */
+    public SchedulerInfo withDecisionTrace() {
+        return with(copy -> copy.tracesDecisions = true);
+    }
+
+    private SchedulerInfo with(Consumer<SchedulerInfo> change) {
+        SchedulerInfo copy = new SchedulerInfo(id, name, description);
+        copy.rank = rank;
+        copy.rules = rules;
+        copy.objectives = objectives;
+        copy.parameters = parameters;
+        copy.defaultTimeLimit = defaultTimeLimit;
+        copy.tracesDecisions = tracesDecisions;
+        change.accept(copy);
+        return copy;
+    }
+}

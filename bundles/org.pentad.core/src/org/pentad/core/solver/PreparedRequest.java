@@ -1,0 +1,90 @@
+package org.pentad.core.solver;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pentad.core.bound.LowerBound;
+import org.pentad.core.problem.Pin;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.scheduler.Baseline;
+import org.pentad.core.scheduler.Decision;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.core.scheduler.SolveResult;
+import org.pentad.core.timing.MissedPin;
+import org.pentad.core.timing.PinnedWork;
+import org.pentad.core.timing.Timing;
+
+/** A request as its scheduler gets it: without facts and impossible pins. Results are verified against the whole problem. */
+final class PreparedRequest {
+    private final RemainingWork remaining;
+    private final Problem whole;
+    private final SolveRequest request;
+    private final List<MissedPin> missedPins;
+    private final double lowerBound;
+
+    PreparedRequest(SolveRequest asked) {
+        remaining = new RemainingWork(asked.problem());
+        SolveRequest reduced = reduce(asked);
+        Timing timing = new Timing(remaining.problem());
+        Admission.checkOpenTime(timing);
+        List<MissedPin> missed = PinnedWork.of(timing, reduced.start()).missed();
+        missedPins = missed.stream()
+                .map(pin -> new MissedPin(remaining.wholeStep(pin.step()), pin.pin(), pin.reason()))
+                .toList();
+        whole = without(asked.problem(), missedPins);
+        request = reduced.withProblem(without(remaining.problem(), missed));
+        lowerBound = LowerBound.of(missed.isEmpty() ? timing : new Timing(request.problem()), asked.objective());
+    }
+
+    SolveRequest request() {
+        return request;
+    }
+
+    /** Verifies a result. A bound above the schedule's own value is false, and is dropped. */
+    Outcome accept(SolveResult result, Duration solveTime) throws InfeasibleException {
+        if (result.schedule().stepCount() != request.problem().stepCount()) {
+            throw new IllegalArgumentException(
+                    "its schedule has " + result.schedule().stepCount() + " steps, not "
+                            + request.problem().stepCount());
+        }
+        Solution solution = Solution.verify(whole, remaining.expand(result.schedule()));
+        double value = solution.measures().of(request.objective());
+        double claimed = result.lowerBound() <= Math.nextUp((float) value) ? result.lowerBound() : 0;
+        double bound = Math.min(value, Math.max(lowerBound, claimed));
+        return new Outcome(solution, bound, solveTime, missedPins, result.statistics());
+    }
+
+    private SolveRequest reduce(SolveRequest asked) {
+        SolveRequest reduced = asked.withProblem(remaining.problem());
+        if (asked.start().isPresent()) {
+            reduced = reduced.withStart(remaining.restrict(asked.start().get()));
+        }
+        if (asked.baseline().isPresent()) {
+            Baseline baseline = asked.baseline().get();
+            reduced = reduced.withBaseline(
+                    new Baseline(remaining.restrict(baseline.schedule()), baseline.costPerChange()));
+        }
+        if (asked.decisions().isPresent() && !asked.problem().facts().isEmpty()) {
+            reduced = reduced.withDecisions(decision -> asked.decisions().get().accept(inWholeSteps(decision)));
+        }
+        return reduced;
+    }
+
+    private Decision inWholeSteps(Decision decision) {
+        List<Decision.Candidate> candidates = decision.candidates().stream()
+                .map(one -> new Decision.Candidate(
+                        remaining.wholeStep(one.step()), one.machine(), one.factors(), one.index()))
+                .toList();
+        return new Decision(candidates, decision.chosen());
+    }
+
+    private static Problem without(Problem problem, List<MissedPin> missed) {
+        if (missed.isEmpty()) {
+            return problem;
+        }
+        Map<Integer, Pin> kept = new HashMap<>(problem.pins());
+        missed.forEach(pin -> kept.remove(pin.step()));
+        return problem.withPins(kept);
+    }
+}

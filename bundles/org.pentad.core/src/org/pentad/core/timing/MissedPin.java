@@ -1,0 +1,39 @@
+package org.pentad.core.timing;
+
+import org.pentad.core.problem.Pin;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.text.Texts;
+
+/**
+ * A pin that cannot be kept.
+ *
+ * @param step the pinned step
+ * @param pin where it was pinned
+ * @param reason why it has to move
+ */
+public record MissedPin(int step, Pin pin, Reason reason) {
+    /** Why a pinned step has to move. */
+    public enum Reason {
+        /** Its machine is not one of the step's. */
+        WRONG_MACHINE,
+        /** It lies before the plan's start, the moment of replanning, or its release. */
+        TOO_EARLY,
+        /** Its machine is closed or down. */
+        MACHINE_CLOSED,
+        /** Other pinned or running work holds its machine. */
+        MACHINE_TAKEN,
+        /** The steps before it do not end in time. */
+        PREDECESSOR_LATE
+    }
+
+    /** Which step moves and why, in a user's words. */
+    public String describe(Problem problem) {
+        Texts texts = Texts.of(MissedPin.class);
+        return texts.get(
+                "missedPin",
+                problem.describe(step),
+                problem.machine(pin.machine()).name(),
+                problem.scale().format(pin.start()),
+                texts.get("missedPin." + reason.name()));
+    }
+}

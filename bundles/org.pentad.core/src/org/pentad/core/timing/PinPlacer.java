@@ -1,0 +1,202 @@
+package org.pentad.core.timing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Pin;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.StepGraph;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.schedule.MachineQueues;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.timing.MissedPin.Reason;
+
+/** Attempts to place one set of pins, and the steps before them. */
+final class PinPlacer {
+    private final Timing timing;
+    private final Problem problem;
+    private final StepGraph graph;
+    private final ScheduleBuilder builder;
+    private final Map<Integer, Pin> pins;
+    /** The pinned steps and all before them, in topological order. */
+    private final int[] needed;
+
+    private final long[] latestStarts;
+
+    PinPlacer(Timing timing, ScheduleBuilder builder, Map<Integer, Pin> pins) {
+        this.timing = timing;
+        this.builder = builder;
+        this.pins = pins;
+        problem = timing.problem();
+        graph = problem.graph();
+        needed = pinsAndEarlier(step -> Problem.NONE);
+        latestStarts = latestStarts();
+    }
+
+    int size() {
+        return needed.length;
+    }
+
+    /** Places the pins, then the steps before them, the most urgent first. Attempts after the first are shaken. */
+    List<MissedPin> byDeadline(int attempt) {
+        builder.clear();
+        List<MissedPin> missed = new ArrayList<>();
+        List<Integer> pinned = new ArrayList<>(
+                Arrays.stream(needed).filter(pins::containsKey).boxed().toList());
+        pinned.sort(Comparator.comparingLong(step -> pins.get(step).start()));
+        for (int step : pinned) {
+            Pin pin = pins.get(step);
+            obstacle(step, pin)
+                    .ifPresentOrElse(
+                            reason -> missed.add(new MissedPin(step, pin, reason)),
+                            () -> builder.place(problem.optionOn(step, pin.machine()), pin.start()));
+        }
+        if (missed.isEmpty()) {
+            SplittableRandom random = new SplittableRandom(attempt);
+            for (int step : byUrgency(attempt == 0 ? 0 : 1, random)) {
+                if (!pins.containsKey(step)) {
+                    placeFree(step, attempt > 0 && random.nextInt(3) == 0, random);
+                }
+            }
+            pinned.stream()
+                    .filter(step -> !isReadyInTime(step))
+                    .forEach(step -> missed.add(new MissedPin(step, pins.get(step), Reason.PREDECESSOR_LATE)));
+        }
+        return missed;
+    }
+
+    /** Whether the pins hold with the steps before them, and those that decide their changeovers, as a hint has them. */
+    boolean replay(Schedule hint) {
+        builder.clear();
+        MachineQueues queues = new MachineQueues(problem, hint);
+        int[] steps = pinsAndEarlier(step -> hasChangeovers(hint, step) ? queues.previous(step) : Problem.NONE);
+        for (int step : Arrays.stream(steps)
+                .boxed()
+                .sorted(Comparator.comparingLong(hint::start))
+                .toList()) {
+            Pin place = pins.getOrDefault(step, new Pin(hint.machine(step), hint.start(step)));
+            int option = problem.optionOn(step, place.machine());
+            if (option == Problem.NONE || !builder.place(option, place.start())) {
+                return false;
+            }
+        }
+        return Arrays.stream(steps).allMatch(this::isReadyInTime)
+                && pins.entrySet().stream()
+                        .allMatch(pin ->
+                                builder.start(pin.getKey()) == pin.getValue().start());
+    }
+
+    private boolean hasChangeovers(Schedule hint, int step) {
+        return hint.isPlaced(step)
+                && !problem.machine(hint.machine(step)).changeovers().isEmpty();
+    }
+
+    private Optional<Reason> obstacle(int step, Pin pin) {
+        int option = problem.optionOn(step, pin.machine());
+        if (option == Problem.NONE) {
+            return Optional.of(Reason.WRONG_MACHINE);
+        }
+        if (pin.start() < problem.release(step)) {
+            boolean ownRelease = problem.release(step)
+                    == Math.max(
+                            problem.now(), problem.task(problem.taskOf(step)).release());
+            return Optional.of(ownRelease || pin.start() < problem.now() ? Reason.TOO_EARLY : Reason.PREDECESSOR_LATE);
+        }
+        if (timing.start(option, pin.start()) != pin.start() || timing.end(option, pin.start(), 0) >= TimeScale.NEVER) {
+            return Optional.of(Reason.MACHINE_CLOSED);
+        }
+        if (builder.ready(step) > pin.start()) {
+            return Optional.of(Reason.PREDECESSOR_LATE);
+        }
+        boolean fits = builder.fit(option, pin.start()) < TimeScale.NEVER && builder.fittedStart() == pin.start();
+        return fits ? Optional.empty() : Optional.of(Reason.MACHINE_TAKEN);
+    }
+
+    private void placeFree(int step, boolean anyMachine, SplittableRandom random) {
+        if (!predecessorsArePlaced(step)) {
+            return;
+        }
+        if (anyMachine && builder.place(random.nextInt(problem.firstOption(step), problem.endOption(step)), 0)) {
+            return;
+        }
+        int option = builder.earliestOption(step, 0);
+        if (option != Problem.NONE) {
+            builder.place(option, 0);
+        }
+    }
+
+    private boolean isReadyInTime(int step) {
+        return predecessorsArePlaced(step) && builder.ready(step) <= builder.start(step);
+    }
+
+    private boolean predecessorsArePlaced(int step) {
+        return IntStream.range(0, graph.predecessorCount(step))
+                .allMatch(index -> builder.isPlaced(graph.predecessor(step, index)));
+    }
+
+    /** The needed steps by latest start, with noise, and still each after its predecessors. */
+    private List<Integer> byUrgency(double noise, SplittableRandom random) {
+        Map<Integer, Double> keys = new HashMap<>();
+        for (int step : needed) {
+            double slack = Math.max(1, latestStarts[step] - problem.release(step));
+            double key = latestStarts[step] - noise * slack * random.nextDouble();
+            for (int index = 0; index < graph.predecessorCount(step); index++) {
+                key = Math.max(key, keys.get(graph.predecessor(step, index)));
+            }
+            keys.put(step, key);
+        }
+        return Arrays.stream(needed)
+                .boxed()
+                .sorted(Comparator.comparingDouble(keys::get))
+                .toList();
+    }
+
+    private long[] latestStarts() {
+        long[] latest = new long[problem.stepCount()];
+        Arrays.fill(latest, TimeScale.NEVER);
+        for (int position = needed.length - 1; position >= 0; position--) {
+            int step = needed[position];
+            Pin pin = pins.get(step);
+            latest[step] = pin != null ? pin.start() : latestStartBefore(step, latest[step]);
+            for (int index = 0; index < graph.predecessorCount(step); index++) {
+                int predecessor = graph.predecessor(step, index);
+                latest[predecessor] = Math.min(latest[predecessor], latest[step]);
+            }
+        }
+        return latest;
+    }
+
+    private long latestStartBefore(int step, long deadline) {
+        long latest = -1;
+        for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
+            latest = Math.max(latest, timing.latestStart(option, deadline - problem.waitAfter(option), 0));
+        }
+        return latest;
+    }
+
+    private int[] pinsAndEarlier(IntUnaryOperator alsoNeeded) {
+        BitSet found = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(pins.keySet());
+        while (!open.isEmpty()) {
+            int step = open.pop();
+            if (step != Problem.NONE && !found.get(step)) {
+                found.set(step);
+                open.push(alsoNeeded.applyAsInt(step));
+                for (int index = 0; index < graph.predecessorCount(step); index++) {
+                    open.push(graph.predecessor(step, index));
+                }
+            }
+        }
+        return Arrays.stream(graph.topologicalOrder()).filter(found::get).toArray();
+    }
+}

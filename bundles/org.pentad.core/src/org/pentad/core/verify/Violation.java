@@ -1,0 +1,32 @@
+package org.pentad.core.verify;
+
+/**
+ * One way in which a schedule breaks a rule.
+ *
+ * @param kind the rule
+ * @param step the step that breaks it
+ * @param message what is wrong, in a user's words
+ */
+public record Violation(Kind kind, int step, String message) {
+    /** The rules that a schedule can break. */
+    public enum Kind {
+        /** A step is not in the schedule. */
+        MISSING,
+        /** A step is on a machine that cannot do it. */
+        WRONG_MACHINE,
+        /** A step starts before the plan's start, the moment of replanning, or its release. */
+        TOO_EARLY,
+        /** A step starts before a predecessor and its wait have ended. */
+        PRECEDENCE,
+        /** A step starts while its machine is closed or down. */
+        CLOSED,
+        /** A step's end does not follow from its start. */
+        WRONG_END,
+        /** A machine holds two steps at once. */
+        OVERLAP,
+        /** A pinned step is elsewhere. */
+        PIN,
+        /** A step that has begun is not where it really is. */
+        FACT
+    }
+}
