@@ -1,0 +1,93 @@
+package org.pentad.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.core.problem.Problem;
+import org.pentad.model.Machine;
+import org.pentad.model.Process;
+import org.pentad.model.Shop;
+import org.pentad.model.Step;
+import org.pentad.model.Task;
+import org.pentad.model.query.Routings;
+
+/** Which item of a model each number of its problem stands for. It is a snapshot: later edits do not change it. */
+public final class ModelIndex {
+    private final List<Machine> machines;
+    private final List<Task> tasks;
+    private final List<List<Step>> stepsByTask = new ArrayList<>();
+    private final int[] firstSteps;
+    private final Map<EObject, Integer> numbers = new IdentityHashMap<>();
+
+    ModelIndex(Shop shop) {
+        machines = List.copyOf(shop.getMachines());
+        tasks = List.copyOf(shop.getTasks());
+        firstSteps = new int[tasks.size() + 1];
+        number(machines);
+        number(tasks);
+        Map<Process, List<Step>> ordered = new IdentityHashMap<>();
+        for (int task = 0; task < tasks.size(); task++) {
+            List<Step> steps =
+                    ordered.computeIfAbsent(tasks.get(task).getProcess(), process -> number(Routings.steps(process)));
+            stepsByTask.add(steps);
+            firstSteps[task + 1] = firstSteps[task] + steps.size();
+        }
+    }
+
+    /** The machine of a number. */
+    public Machine machineAt(int machine) {
+        return machines.get(machine);
+    }
+
+    /** The task of a number. */
+    public Task taskAt(int task) {
+        return tasks.get(task);
+    }
+
+    /** The process's step behind a step's number. */
+    public Step stepAt(int step) {
+        int found = Arrays.binarySearch(firstSteps, step);
+        int task = found >= 0 ? found : -found - 2;
+        return stepsByTask.get(task).get(step - firstSteps[task]);
+    }
+
+    /** A machine's number, or {@link Problem#NONE}. */
+    public int machine(@Nullable Machine machine) {
+        return numbers.getOrDefault(machine, Problem.NONE);
+    }
+
+    /** A task's number, or {@link Problem#NONE}. */
+    public int task(@Nullable Task task) {
+        return numbers.getOrDefault(task, Problem.NONE);
+    }
+
+    /** The number of a task's step, or {@link Problem#NONE}. */
+    public int step(@Nullable Task task, @Nullable Step step) {
+        int owner = task(task);
+        int position = numbers.getOrDefault(step, Problem.NONE);
+        if (owner == Problem.NONE || position == Problem.NONE) {
+            return Problem.NONE;
+        }
+        List<Step> steps = stepsByTask.get(owner);
+        return position < steps.size() && steps.get(position) == step ? firstSteps[owner] + position : Problem.NONE;
+    }
+
+    List<Step> steps(Task task) {
+        return stepsByTask.get(task(task));
+    }
+
+    int firstStep(Task task) {
+        return firstSteps[task(task)];
+    }
+
+    private <T extends EObject> List<T> number(List<T> items) {
+        for (int position = 0; position < items.size(); position++) {
+            numbers.put(items.get(position), position);
+        }
+        return items;
+    }
+}

@@ -1,0 +1,114 @@
+package org.pentad.planning;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.core.problem.Fact;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.MachineQueues;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.solver.Solution;
+import org.pentad.core.timing.MachineUse;
+import org.pentad.core.timing.Phase;
+import org.pentad.core.timing.Timing;
+
+/** A verified schedule of a shop: what views and reports show. It is immutable, and safe to share between threads. */
+public final class Plan {
+    private final ShopProblem shop;
+    private final Solution solution;
+    private final Provenance provenance;
+    private final Map<Integer, Interruption> interruptions;
+    private @Nullable Timing timing;
+    private @Nullable MachineQueues queues;
+
+    /** The solution's problem is the shop's, or that with other facts and pins. */
+    public Plan(ShopProblem shop, Solution solution, Provenance provenance) {
+        this(shop, solution, provenance, Map.of());
+    }
+
+    /** A plan in which some steps, whose runs the solution's problem has shortened, began elsewhere. */
+    public Plan(ShopProblem shop, Solution solution, Provenance provenance, Map<Integer, Interruption> interruptions) {
+        this.shop = shop;
+        this.solution = solution;
+        this.provenance = provenance;
+        this.interruptions = Collections.unmodifiableMap(new TreeMap<>(interruptions));
+    }
+
+    /** The shop as it was when the plan was made. */
+    public ShopProblem shop() {
+        return shop;
+    }
+
+    /** The problem against which the schedule was verified, with its facts and the pins that were kept. */
+    public Problem problem() {
+        return solution.problem();
+    }
+
+    /** The schedule. */
+    public Schedule schedule() {
+        return solution.schedule();
+    }
+
+    /** How good it is. */
+    public Measures measures() {
+        return solution.measures();
+    }
+
+    /** Where it comes from. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** The steps that had to leave a broken machine, by step. */
+    public Map<Integer, Interruption> interruptions() {
+        return interruptions;
+    }
+
+    /** The value of its objective, in ticks. */
+    public double objectiveValue() {
+        return measures().of(provenance.objective());
+    }
+
+    /** The machines' clocks. */
+    public synchronized Timing timing() {
+        Timing known = timing;
+        if (known == null) {
+            known = new Timing(problem());
+            timing = known;
+        }
+        return known;
+    }
+
+    /** The order of the steps on each machine. */
+    public synchronized MachineQueues queues() {
+        MachineQueues known = queues;
+        if (known == null) {
+            known = new MachineQueues(problem(), schedule());
+            queues = known;
+        }
+        return known;
+    }
+
+    /** How busy the machines are, measured anew. */
+    public MachineUse machineUse() {
+        return new MachineUse(timing(), schedule());
+    }
+
+    /** A step's setup, run and pauses. A step that has ended is one run, since it may have ignored the shifts. */
+    public List<Phase> phases(int step) {
+        Schedule schedule = schedule();
+        if (problem().facts().get(step) instanceof Fact.Done) {
+            return List.of(new Phase(Phase.Kind.RUN, schedule.start(step), schedule.end(step)));
+        }
+        return timing().clock(schedule.machine(step))
+                .phases(schedule.start(step), schedule.end(step), queues().setup(step));
+    }
+
+    /** This plan with another verified schedule, such as one that was changed by hand. */
+    public Plan with(Solution other) {
+        return new Plan(shop, other, provenance.withWarnings(List.of()), interruptions);
+    }
+}

@@ -1,0 +1,54 @@
+package org.pentad.planning;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pentad.core.problem.Fact;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.MachineQueues;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.timing.MachineClock;
+import org.pentad.core.timing.Timing;
+
+/** Turns reported progress into the facts that hold at a moment. */
+public final class ProgressFacts {
+    private ProgressFacts() {}
+
+    /** The latest moment that a report speaks of, or the plan's start. */
+    public static long latest(List<ReportedStep> progress) {
+        return progress.stream()
+                .mapToLong(step -> step.end().orElse(step.start()))
+                .reduce(0, Math::max);
+    }
+
+    /** A running step goes on with its reported remainder, or else with what its planned work has left. */
+    public static Map<Integer, Fact> at(Problem problem, List<ReportedStep> progress, long now) {
+        Schedule.Draft begun = Schedule.draft(problem.stepCount());
+        progress.forEach(step ->
+                begun.put(step.step(), step.machine(), step.start(), step.end().orElse(now)));
+        MachineQueues queues = new MachineQueues(problem, begun.build());
+        Timing timing = new Timing(problem);
+        Map<Integer, Fact> facts = new HashMap<>();
+        for (ReportedStep step : progress) {
+            Fact fact = step.end().isPresent()
+                    ? new Fact.Done(step.machine(), step.start(), step.end().getAsLong())
+                    : running(timing, step, queues.setup(step.step()), now);
+            facts.put(step.step(), fact);
+        }
+        return facts;
+    }
+
+    private static Fact running(Timing timing, ReportedStep step, long setup, long now) {
+        long run = timing.problem().run(timing.problem().optionFor(step.step(), step.machine()));
+        MachineClock clock = timing.clock(step.machine());
+        long setupLeft = Math.max(0, setup - clock.openBetween(step.start(), now));
+        if (step.remaining().isPresent()) {
+            // The run comes last, so only what exceeds it can be setup.
+            long remaining = step.remaining().getAsLong();
+            long inSetup = Math.min(setupLeft, Math.max(0, remaining - run));
+            return new Fact.Running(step.machine(), step.start(), inSetup, remaining - inSetup);
+        }
+        long runDone = setupLeft > 0 ? 0 : clock.runningBetween(clock.end(step.start(), setup, 0), now);
+        return new Fact.Running(step.machine(), step.start(), setupLeft, Math.max(0, run - runDone));
+    }
+}

@@ -1,0 +1,124 @@
+package org.pentad.planning;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.pentad.core.input.InputException;
+import org.pentad.core.input.Place;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.model.Shop;
+import org.pentad.model.query.ShopTimes;
+import org.pentad.model.validation.Flaw;
+import org.pentad.model.validation.ShopValidator;
+
+/**
+ * A valid shop as an immutable problem, with the way back to its model. Making one reads the model; using one does not,
+ * so it can go to another thread while the shop is edited.
+ */
+public final class ShopProblem {
+    private final String name;
+    private final ModelIndex index;
+    private final Problem beforeProgress;
+    private final Problem problem;
+    private final List<ReportedStep> progress;
+    private final boolean tracksProgress;
+    private final List<String> groups;
+    private final int[] parents;
+    private final List<Flaw> warnings;
+
+    private ShopProblem(Shop shop, Instant start, List<Flaw> warnings) {
+        this.warnings = warnings;
+        name = Objects.toString(shop.getName(), "");
+        TimeScale scale = ShopTimes.scale(shop, start);
+        ModelIndex numbers = new ModelIndex(shop);
+        index = numbers;
+        beforeProgress = new ProblemCompiler(shop, scale, index).compile();
+        progress = shop.getTasks().stream()
+                .flatMap(task -> task.getProgress().stream().map(row -> ReportedStep.of(task, row, numbers, scale)))
+                .sorted(Comparator.comparingInt(ReportedStep::step))
+                .toList();
+        tracksProgress = shop.isTracksProgress() || !progress.isEmpty();
+        long now = ProgressFacts.latest(progress);
+        problem = progress.isEmpty()
+                ? beforeProgress
+                : beforeProgress.withFacts(now, ProgressFacts.at(beforeProgress, progress, now));
+        groups = shop.getMachines().stream()
+                .map(machine ->
+                        machine.getGroup() == null ? "" : machine.getGroup().getName())
+                .toList();
+        parents = shop.getTasks().stream()
+                .mapToInt(task -> numbers.task(task.getPartOf()))
+                .toArray();
+    }
+
+    /** The problem of a plan that starts at the shop's Start, or else now. See {@link #of(Shop, Instant)}. */
+    public static ShopProblem of(Shop shop) throws InputException {
+        return of(shop, ShopTimes.start(shop));
+    }
+
+    /**
+     * The problem of a plan that starts at a moment.
+     *
+     * @throws InputException with every flaw, if the shop has errors
+     */
+    public static ShopProblem of(Shop shop, Instant start) throws InputException {
+        List<Flaw> flaws = ShopValidator.check(shop);
+        if (flaws.stream().anyMatch(Flaw::isError)) {
+            throw new InputException(
+                    flaws.stream().map(flaw -> flaw.at(Place.NOWHERE)).toList());
+        }
+        return new ShopProblem(shop, start, List.copyOf(flaws));
+    }
+
+    /** The shop's name, or empty. */
+    public String name() {
+        return name;
+    }
+
+    /** The problem, with the shop's pins, and with its progress as facts at the latest moment that is reported. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The problem with the shop's pins, as if nothing had begun. */
+    public Problem beforeProgress() {
+        return beforeProgress;
+    }
+
+    /** The shop's progress, in the order of the steps. */
+    public List<ReportedStep> progress() {
+        return progress;
+    }
+
+    /** Whether the shop reports progress, so that a step which is not reported has not begun. */
+    public boolean tracksProgress() {
+        return tracksProgress;
+    }
+
+    /** The model's items by the problem's numbers, and back. */
+    public ModelIndex index() {
+        return index;
+    }
+
+    /** The name of a machine's group, or empty. */
+    public String group(int machine) {
+        return groups.get(machine);
+    }
+
+    /** The task of which a task is a component, or {@link Problem#NONE}. */
+    public int parent(int task) {
+        return parents[task];
+    }
+
+    /** What validation has warned of. */
+    public List<Flaw> warnings() {
+        return warnings;
+    }
+
+    /** A digest that changes with anything that bears on a schedule, except pins. */
+    public String fingerprint() {
+        return Fingerprint.of(beforeProgress, progress);
+    }
+}

@@ -1,0 +1,9 @@
+/** Changing a plan by hand. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.pentad.planning.edit;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,73 @@
+package org.pentad.planning.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.StepGraph;
+import org.pentad.core.schedule.Measures;
+import org.pentad.planning.Plan;
+
+/** The steps that hold each other up: each starts when it does because of the one before it in the chain. */
+public final class BindingChain {
+    private BindingChain() {}
+
+    /** The chain that decides the makespan, from its first step to its last. */
+    public static List<Integer> criticalPath(Plan plan) {
+        return IntStream.range(0, plan.problem().taskCount())
+                .boxed()
+                .max(Comparator.comparingLong(plan.measures()::completion))
+                .map(task -> ofTask(plan, task))
+                .orElse(List.of());
+    }
+
+    /** The chain that decides when a task is complete, from its first step to the task's last. */
+    public static List<Integer> ofTask(Plan plan, int task) {
+        Problem problem = plan.problem();
+        int last = IntStream.range(problem.firstStep(task), problem.endStep(task))
+                .boxed()
+                .max(Comparator.comparingLong(step -> Measures.endOfWait(problem, plan.schedule(), step)))
+                .orElse(Problem.NONE);
+        List<Integer> chain = new ArrayList<>();
+        for (int step = last; step != Problem.NONE; step = binder(plan, step)) {
+            chain.add(step);
+        }
+        Collections.reverse(chain);
+        return chain;
+    }
+
+    /**
+     * The predecessor or the machine's previous step that a step waits for last; {@link Problem#NONE} if it has begun, or
+     * if its release, a pin or a planner's hand holds it later than either.
+     */
+    public static int binder(Plan plan, int step) {
+        Problem problem = plan.problem();
+        if (problem.facts().containsKey(step)) {
+            return Problem.NONE;
+        }
+        int binder = lastPredecessor(plan, step);
+        long free = binder == Problem.NONE ? Long.MIN_VALUE : Measures.endOfWait(problem, plan.schedule(), binder);
+        int previous = plan.queues().previous(step);
+        if (previous != Problem.NONE && plan.schedule().end(previous) > free) {
+            binder = previous;
+            free = plan.schedule().end(previous);
+        }
+        if (free < problem.release(step)) {
+            return Problem.NONE;
+        }
+        int option = problem.optionOn(step, plan.schedule().machine(step));
+        return plan.timing().start(option, free) == plan.schedule().start(step) ? binder : Problem.NONE;
+    }
+
+    /** The predecessor whose wait is over last, or {@link Problem#NONE}. */
+    static int lastPredecessor(Plan plan, int step) {
+        StepGraph graph = plan.problem().graph();
+        return IntStream.range(0, graph.predecessorCount(step))
+                .mapToObj(index -> graph.predecessor(step, index))
+                .max(Comparator.comparingLong(
+                        predecessor -> Measures.endOfWait(plan.problem(), plan.schedule(), predecessor)))
+                .orElse(Problem.NONE);
+    }
+}
