@@ -1,0 +1,99 @@
+package org.pentad.analysis.decisions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.pentad.core.scheduler.Decision;
+
+/**
+ * A scheduler's decisions in order. A large shop has hundreds of millions of candidates, so only the best of each
+ * decision are kept there. One thread adds; others can read what has been added.
+ */
+public final class DecisionLog implements Consumer<Decision> {
+    /** About 60 MB. */
+    private static final int MOST_CANDIDATES = 1_000_000;
+
+    private final int mostKept;
+    private final List<Packed> decisions = Collections.synchronizedList(new ArrayList<>());
+
+    /** For each kept candidate: its step, machine, index and factors. */
+    private record Packed(int candidateCount, int width, double[] values) {}
+
+    /** A log for a problem of so many steps. */
+    public DecisionLog(int stepCount) {
+        mostKept = Math.max(2, MOST_CANDIDATES / Math.max(1, stepCount));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void accept(Decision decision) {
+        List<Decision.Candidate> kept = best(decision);
+        int width = 3 + decision.placed().factors().size();
+        double[] values = new double[kept.size() * width];
+        int next = 0;
+        for (Decision.Candidate candidate : kept) {
+            values[next++] = candidate.step();
+            values[next++] = candidate.machine();
+            values[next++] = candidate.index();
+            for (int factor = 0; factor < width - 3; factor++) {
+                values[next++] = candidate.factors().get(factor);
+            }
+        }
+        decisions.add(new Packed(decision.candidates().size(), width, values));
+    }
+
+    /** How many decisions there are so far. */
+    public int size() {
+        return decisions.size();
+    }
+
+    /** How many candidates a decision had, kept or not. */
+    public int candidateCount(int decision) {
+        return decisions.get(decision).candidateCount();
+    }
+
+    /** The step that a decision placed. */
+    public int placedStep(int decision) {
+        return (int) decisions.get(decision).values()[0];
+    }
+
+    /** The kept candidates of a decision: the placed one, then the others by their index. */
+    public List<Decision.Candidate> candidates(int decision) {
+        Packed packed = decisions.get(decision);
+        double[] values = packed.values();
+        List<Decision.Candidate> candidates = new ArrayList<>();
+        for (int at = 0; at < values.length; at += packed.width()) {
+            List<Double> factors =
+                    Arrays.stream(values, at + 3, at + packed.width()).boxed().toList();
+            candidates.add(new Decision.Candidate((int) values[at], (int) values[at + 1], factors, values[at + 2]));
+        }
+        return candidates;
+    }
+
+    private List<Decision.Candidate> best(Decision decision) {
+        Comparator<Decision.Candidate> order = Comparator.comparingDouble(Decision.Candidate::index)
+                .thenComparingInt(Decision.Candidate::step)
+                .thenComparingInt(Decision.Candidate::machine);
+        Decision.Candidate placed = decision.placed();
+        PriorityQueue<Decision.Candidate> worstFirst = new PriorityQueue<>(order.reversed());
+        for (Decision.Candidate candidate : decision.candidates()) {
+            if (candidate == placed) {
+                continue;
+            }
+            if (worstFirst.size() < mostKept - 1) {
+                worstFirst.add(candidate);
+            } else if (order.compare(candidate, worstFirst.element()) < 0) {
+                worstFirst.remove();
+                worstFirst.add(candidate);
+            }
+        }
+        return Stream.concat(Stream.of(placed), worstFirst.stream().sorted(order))
+                .toList();
+    }
+}

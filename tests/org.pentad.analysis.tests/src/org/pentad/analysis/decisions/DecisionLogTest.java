@@ -1,0 +1,37 @@
+package org.pentad.analysis.decisions;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pentad.core.scheduler.Decision;
+import org.pentad.core.scheduler.Decision.Candidate;
+
+class DecisionLogTest {
+    private static final List<Candidate> CANDIDATES = IntStream.range(0, 50)
+            .mapToObj(step ->
+                    new Candidate(step, step % 3, List.of(1.0, 2.5, -3.0, 4.0, (double) step), (step * 7 + 3) % 50))
+            .toList();
+    private static final List<Candidate> BY_INDEX = CANDIDATES.stream()
+            .sorted(Comparator.comparingDouble(Candidate::index))
+            .toList();
+
+    @Test
+    void aSmallShopKeepsEveryCandidateInTheOrderOfItsIndex() {
+        DecisionLog log = new DecisionLog(50);
+        log.accept(new Decision(CANDIDATES, CANDIDATES.indexOf(BY_INDEX.get(0))));
+        assertEquals(BY_INDEX, log.candidates(0));
+        assertEquals(BY_INDEX.get(0).step(), log.placedStep(0));
+    }
+
+    @Test
+    void aLargeShopKeepsThePlacedOneAndItsClosestRivals() {
+        DecisionLog log = new DecisionLog(100_000);
+        log.accept(new Decision(CANDIDATES, CANDIDATES.indexOf(BY_INDEX.get(30))));
+        assertEquals(50, log.candidateCount(0));
+        assertEquals(BY_INDEX.get(30), log.candidates(0).get(0));
+        assertEquals(BY_INDEX.subList(0, 9), log.candidates(0).stream().skip(1).toList());
+    }
+}
