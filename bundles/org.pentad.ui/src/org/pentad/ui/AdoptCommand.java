@@ -1,0 +1,57 @@
+package org.pentad.ui;
+
+import java.util.Arrays;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.CommandParameter;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.SavedSchedule;
+import org.pentad.model.Shop;
+import org.pentad.planning.Plan;
+import org.pentad.planning.SavedSchedules;
+
+/** Makes a captured plan the current schedule, after the commands that go with it. */
+final class AdoptCommand extends CompoundCommand {
+    private final SavedSchedule saved;
+    private final Plan plan;
+    private final boolean alone;
+
+    AdoptCommand(ShopSession session, String label, Plan plan, SavedSchedule saved, boolean replace, Command... with) {
+        super(label);
+        this.saved = saved;
+        this.plan = plan;
+        alone = with.length == 0;
+        Arrays.stream(with).filter(Command::canExecute).forEach(this::append);
+        Shop shop = session.shop();
+        EditingDomain domain = session.domain();
+        SavedSchedule current = shop.getCurrentSchedule();
+        int position = CommandParameter.NO_INDEX;
+        if (replace && current != null) {
+            saved.setName(current.getName());
+            saved.setId(current.getId());
+            position = shop.getSchedules().indexOf(current);
+            append(new RemoveCommand(domain, shop.getSchedules(), current));
+        } else {
+            saved.setName(SavedSchedules.freeName(shop, saved.getName()));
+        }
+        append(new AddCommand(domain, shop.getSchedules(), saved, position));
+        append(new SetCommand(domain, shop, Literals.SHOP__CURRENT_SCHEDULE, saved));
+    }
+
+    SavedSchedule saved() {
+        return saved;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    /** Whether it changes nothing but the schedules. */
+    boolean isAlone() {
+        return alone;
+    }
+}

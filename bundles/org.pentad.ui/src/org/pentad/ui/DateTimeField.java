@@ -1,0 +1,98 @@
+package org.pentad.ui;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.text.Texts;
+
+/**
+ * A field for a moment in a shop's zone, which is typed or picked from a calendar. In a shop without dates it takes a
+ * plain number. It sends {@code SWT.Modify} with each change, and {@code SWT.Selection} when a day is picked.
+ */
+public final class DateTimeField extends Composite {
+    private static final Texts TEXTS = Texts.of(DateTimeField.class);
+    private static final LocalTime MORNING = LocalTime.of(8, 0);
+
+    private final TimeScale scale;
+    private final Text text;
+    private boolean endOfDay;
+
+    /** For a plan's scale, or {@code ShopTimes.scale(shop, ShopTimes.start(shop))}. */
+    public DateTimeField(Composite parent, TimeScale scale) {
+        super(parent, SWT.NONE);
+        this.scale = scale;
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(this);
+        text = new Text(this, SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(130, SWT.DEFAULT)
+                .applyTo(text);
+        text.addListener(SWT.Modify, event -> notifyListeners(SWT.Modify, new Event()));
+        if (scale.hasDates()) {
+            text.setMessage(TEXTS.get("date.pattern"));
+            ToolItem pick = new ToolItem(new ToolBar(this, SWT.FLAT), SWT.PUSH);
+            pick.setImage(Icons.image(DateTimeField.class, "date"));
+            pick.setToolTipText(TEXTS.get("date.pick"));
+            pick.addListener(SWT.Selection, event -> pickDay());
+        }
+    }
+
+    /** Takes a date without a time as the end of that day, as for a due date. */
+    public void setEndOfDay(boolean atEnd) {
+        endOfDay = atEnd;
+    }
+
+    /** The moment; empty if the field is blank or cannot be read. */
+    public Optional<Instant> getValue() {
+        return Moments.parse(text.getText(), scale, endOfDay);
+    }
+
+    /** Shows a moment, or with null nothing. */
+    public void setValue(@Nullable Instant moment) {
+        text.setText(moment == null ? "" : scale.format(scale.tick(moment)));
+    }
+
+    /** Why the text cannot be read, unless it can or is blank. */
+    public Optional<String> getError() {
+        return text.getText().isBlank() || getValue().isPresent()
+                ? Optional.empty()
+                : Optional.of(TEXTS.get(scale.hasDates() ? "date.bad" : "date.badNumber", text.getText()));
+    }
+
+    /** The text field inside. */
+    public Text getTextField() {
+        return text;
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        super.setEnabled(enabled);
+        Arrays.stream(getChildren()).forEach(child -> child.setEnabled(enabled));
+    }
+
+    private void pickDay() {
+        Optional<ZonedDateTime> old = getValue().map(moment -> moment.atZone(scale.zone()));
+        DayPicker.open(this, old.orElseGet(() -> scale.dateTime(0)).toLocalDate(), day -> {
+            LocalDateTime usual = endOfDay ? day.plusDays(1).atStartOfDay() : day.atTime(MORNING);
+            setValue(old.map(time -> day.atTime(time.toLocalTime()))
+                    .orElse(usual)
+                    .atZone(scale.zone())
+                    .toInstant());
+            notifyListeners(SWT.Selection, new Event());
+        });
+    }
+}

@@ -1,0 +1,158 @@
+package org.pentad.ui;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.core.input.InputException;
+import org.pentad.core.text.Texts;
+import org.pentad.core.verify.Violation;
+import org.pentad.model.SavedSchedule;
+import org.pentad.model.Shop;
+import org.pentad.model.query.ShopTimes;
+import org.pentad.model.validation.Flaw;
+import org.pentad.model.validation.ShopValidator;
+import org.pentad.planning.Plan;
+import org.pentad.planning.RestoredSchedule;
+import org.pentad.planning.SavedSchedules;
+import org.pentad.planning.ShopProblem;
+
+/** Keeps a session's plan and flaws in step with its model. Validating and restoring run in the background. */
+final class PlanTracker {
+    private static final long QUIET_MILLIS = 150;
+
+    private final ShopSession session;
+    private final GuardedCommandStack stack;
+    /** Each schedule's last verified plan, so that undo and switching show it at once. */
+    private final Map<SavedSchedule, Plan> verified = new WeakHashMap<>();
+
+    private volatile State state = new State(null, null, false, List.of());
+    private volatile List<Flaw> flaws = List.of();
+    private volatile boolean checking;
+    private @Nullable Job job;
+
+    private record State(
+            @Nullable SavedSchedule saved, @Nullable Plan plan, boolean stale, List<Violation> violations) {}
+
+    private record Verdict(State state, List<Flaw> flaws) {}
+
+    PlanTracker(ShopSession session, GuardedCommandStack stack) {
+        this.session = session;
+        this.stack = stack;
+    }
+
+    Optional<Plan> plan() {
+        return Optional.ofNullable(state.plan());
+    }
+
+    boolean isStale() {
+        return state.stale();
+    }
+
+    boolean isChecking() {
+        return checking;
+    }
+
+    List<Violation> violations() {
+        return state.violations();
+    }
+
+    List<Flaw> flaws() {
+        return flaws;
+    }
+
+    /** Shows at once what is known of the current schedule, and has it judged. Returns whether the plan is another. */
+    boolean modelChanged() {
+        SavedSchedule current = session.shop().getCurrentSchedule();
+        State before = state;
+        boolean adopted = false;
+        if (stack.getMostRecentCommand() instanceof AdoptCommand adopt && adopt.saved() == current) {
+            verified.put(current, adopt.plan());
+            adopted = true;
+            state = new State(current, adopt.plan(), false, List.of());
+            if (adopt.isAlone() && !checking && !before.stale() && isOfShownShop(adopt.plan(), before)) {
+                return true;
+            }
+        } else if (current != before.saved()) {
+            state = new State(current, verified.get(current), false, List.of());
+        }
+        check(adopted, QUIET_MILLIS);
+        return state != before;
+    }
+
+    void start() {
+        state = new State(session.shop().getCurrentSchedule(), null, false, List.of());
+        check(false, 0);
+    }
+
+    private void check(boolean adopted, long delay) {
+        stop();
+        checking = true;
+        long revision = stack.revision();
+        State known = state;
+        Job next = UiJobs.create(Texts.of(PlanTracker.class).get("checking"), monitor -> {
+            Verdict verdict = judge(known, adopted, revision);
+            UiJobs.inUi(() -> publish(verdict, revision));
+        });
+        next.setSystem(true);
+        next.schedule(delay);
+        job = next;
+    }
+
+    void stop() {
+        Job running = job;
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    private static boolean isOfShownShop(Plan plan, State shown) {
+        Plan old = shown.plan();
+        return old != null && old.shop() == plan.shop();
+    }
+
+    /** It reads in several turns, so that an edit waits for one of them at most. */
+    private Verdict judge(State known, boolean adopted, long revision) {
+        SavedSchedule saved = known.saved();
+        if (saved == null) {
+            return new Verdict(known, session.read(ShopValidator::check));
+        }
+        ShopProblem problem;
+        try {
+            problem = session.read(shop -> ShopProblem.of(shop, startOf(shop, saved)));
+        } catch (InputException e) {
+            return new Verdict(new State(saved, known.plan(), true, List.of()), session.read(ShopValidator::check));
+        }
+        if (stack.revision() != revision || adopted && problem.fingerprint().equals(saved.getFingerprint())) {
+            return new Verdict(known, problem.warnings());
+        }
+        RestoredSchedule restored = session.read(shop -> SavedSchedules.restore(problem, saved));
+        Plan plan = restored.plan().orElse(known.plan());
+        if (plan != null) {
+            // Built here, the first paint need not.
+            plan.queues();
+        }
+        return new Verdict(new State(saved, plan, restored.stale(), restored.violations()), problem.warnings());
+    }
+
+    private static Instant startOf(Shop shop, SavedSchedule saved) {
+        return shop.getStart() == null && saved.getStart() != null ? saved.getStart() : ShopTimes.start(shop);
+    }
+
+    private void publish(Verdict verdict, long revision) {
+        if (revision != stack.revision() || session.isClosed()) {
+            return;
+        }
+        checking = false;
+        state = verdict.state();
+        flaws = verdict.flaws();
+        if (state.plan() != null) {
+            verified.put(state.saved(), state.plan());
+        }
+        session.fire(SessionEvent.FLAWS);
+        session.fire(SessionEvent.PLAN);
+    }
+}

@@ -1,0 +1,110 @@
+package org.pentad.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.pentad.core.input.InputException;
+import org.pentad.core.text.Texts;
+import org.pentad.model.Shop;
+import org.pentad.model.files.ModelFiles;
+
+/** The open shops, and which of them the views show. Use it on the UI thread. */
+public final class Sessions {
+    private static final Texts TEXTS = Texts.of(Sessions.class);
+    private static final List<ShopSession> OPEN = new CopyOnWriteArrayList<>();
+    private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+    private static volatile @Nullable ShopSession active;
+
+    private Sessions() {}
+
+    /** The shop whose editor is on top. Any thread may ask. */
+    public static Optional<ShopSession> active() {
+        return Optional.ofNullable(active);
+    }
+
+    /** All open shops. */
+    public static List<ShopSession> all() {
+        return List.copyOf(OPEN);
+    }
+
+    /** Adds a listener that runs when another shop, or none, becomes the active one. */
+    public static void addActiveListener(Runnable listener) {
+        LISTENERS.add(listener);
+    }
+
+    /** Removes such a listener. */
+    public static void removeActiveListener(Runnable listener) {
+        LISTENERS.remove(listener);
+    }
+
+    /**
+     * Reads a model, a benchmark file, a workbook or a folder of tables in the background, and opens its editor. What
+     * is wrong with the file is shown to the user, and then the result is empty. It completes on the UI thread.
+     */
+    public static CompletableFuture<Optional<ShopSession>> open(Path path) {
+        Path file = path.toAbsolutePath().normalize();
+        CompletableFuture<Optional<ShopSession>> result = new CompletableFuture<>();
+        UiJobs.run(TEXTS.get("opening", file.getFileName()), monitor -> {
+            try {
+                Optional<ShopSession> known = find(file);
+                Shop shop = known.isPresent() ? known.get().shop() : ModelFiles.load(file);
+                UiJobs.inUi(() -> result.complete(Optional.of(show(
+                        find(file).orElseGet(() -> new ShopSession(shop, String.valueOf(file.getFileName()), file))))));
+            } catch (InputException e) {
+                UiJobs.later(() -> Findings.show(TEXTS.get("cannotOpen", file.getFileName()), e.findings()));
+            } finally {
+                UiJobs.inUi(() -> result.complete(Optional.empty()));
+            }
+        });
+        return result;
+    }
+
+    /** Opens an editor on a shop that has no file. If closing it would lose work, call {@link ShopDocument#markUnsaved}. */
+    public static ShopSession open(Shop shop, String name) {
+        return show(new ShopSession(shop, name, null));
+    }
+
+    /** Brings a shop's editor to the top. */
+    public static ShopSession show(ShopSession session) {
+        IWorkbenchPage page = Parts.planningPage();
+        try {
+            page.openEditor(session.document(), Parts.EDITOR);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
+        if (!OPEN.contains(session)) {
+            OPEN.add(session);
+            page.addPartListener(EditorWatcher.INSTANCE);
+        }
+        activate(session);
+        return session;
+    }
+
+    static void activate(@Nullable ShopSession session) {
+        if (session != active && (session == null || OPEN.contains(session))) {
+            active = session;
+            LISTENERS.forEach(listener -> SafeRunner.run(listener::run));
+        }
+    }
+
+    static void closed(ShopSession session) {
+        OPEN.remove(session);
+        if (session == active) {
+            activate(OPEN.isEmpty() ? null : OPEN.get(OPEN.size() - 1));
+        }
+        session.close();
+    }
+
+    private static Optional<ShopSession> find(Path file) {
+        return OPEN.stream()
+                .filter(session -> session.document().source().equals(Optional.of(file)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,95 @@
+package org.pentad.ui.harness;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+
+/** Real mouse and keyboard input, by xdotool. It arrives a moment later, so wait for its effect. */
+public final class Input {
+    private static final int DRAG_STEPS = 6;
+
+    private Input() {}
+
+    /** Moves the pointer to a point of a control. */
+    public static void move(Control control, Point point) {
+        Point target = Ui.get(() -> control.toDisplay(point));
+        xdotool("mousemove", target.x, target.y);
+        Ui.waitUntil(
+                "the pointer", () -> control.getDisplay().getCursorLocation().equals(target));
+    }
+
+    /** Clicks the middle of a control. */
+    public static void click(Control control) {
+        click(control, Ui.get(() -> new Point(control.getSize().x / 2, control.getSize().y / 2)));
+    }
+
+    /** Clicks a point of a control. */
+    public static void click(Control control, Point point) {
+        click(control, point, 1);
+    }
+
+    /** Clicks a button: 1 is left, 3 is right, 4 and 5 turn the wheel. */
+    public static void click(Control control, Point point, int button) {
+        Ui.run(() -> control.getShell().forceActive());
+        move(control, point);
+        xdotool("click", button);
+    }
+
+    /** Double-clicks a point of a control. */
+    public static void doubleClick(Control control, Point point) {
+        move(control, point);
+        xdotool("click", "--repeat", 2, "--delay", 30, 1);
+    }
+
+    /** Drags from one point of a control to another, and drops. */
+    public static void drag(Control control, Point from, Point to) {
+        hold(control, from, to);
+        release();
+    }
+
+    /** Drags, and keeps the button down until {@link #release}. */
+    public static void hold(Control control, Point from, Point to) {
+        move(control, from);
+        xdotool("mousedown", 1);
+        for (int step = 1; step <= DRAG_STEPS; step++) {
+            move(
+                    control,
+                    new Point(
+                            from.x + (to.x - from.x) * step / DRAG_STEPS,
+                            from.y + (to.y - from.y) * step / DRAG_STEPS));
+        }
+    }
+
+    /** Lets go of the left button. */
+    public static void release() {
+        xdotool("mouseup", 1);
+    }
+
+    /** Presses keys one after another, such as {@code ctrl+z} or {@code Return}. */
+    public static void keys(String... keys) {
+        Arrays.stream(keys).forEach(key -> xdotool("key", key));
+    }
+
+    /** Types a text. */
+    public static void type(String text) {
+        xdotool("type", "--", text);
+    }
+
+    /** Runs xdotool, and lets the UI thread take a turn. */
+    public static void xdotool(Object... arguments) {
+        List<String> command = Stream.concat(
+                        Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
+                .toList();
+        try {
+            if (new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue() != 0) {
+                throw new AssertionError(command + " failed");
+            }
+        } catch (IOException e) {
+            throw new AssertionError("UI tests need xdotool", e);
+        }
+        Ui.run(Thread::yield);
+    }
+}
