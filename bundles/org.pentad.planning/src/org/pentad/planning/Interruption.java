@@ -8,7 +8,7 @@ import org.pentad.core.problem.Problem;
 /**
  * A step that was broken off, and begins again with a new setup and the run that it has left.
  *
- * @param shareLeft the share of its run that is left, from 0 to 1
+ * @param shareLeft the share of its run that is left; above 1 if more was reported to remain than was planned
  * @param earlierWork where the rest was done, in order
  */
 public record Interruption(double shareLeft, List<Stint> earlierWork) {

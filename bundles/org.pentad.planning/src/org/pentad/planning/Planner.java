@@ -27,6 +27,11 @@ public final class Planner {
     public static Plan solve(ShopProblem shop, Scheduler scheduler, SolveRequest request, PlanListener listener)
             throws SolveException {
         SchedulerInfo info = Solver.infoOf(scheduler);
+        List<String> warnings = new ArrayList<>(FactWarnings.of(request.problem()));
+        if (!info.objectives().contains(request.objective())) {
+            warnings.add(Texts.of(Planner.class)
+                    .get("otherObjective", info.id(), request.objective().label()));
+        }
         Outcome outcome = Solver.solve(scheduler, request, new SolveListener() {
             @Override
             public boolean isCancelled() {
@@ -35,7 +40,7 @@ public final class Planner {
 
             @Override
             public void improved(Outcome soFar) {
-                listener.improved(plan(shop, info, request, soFar));
+                listener.improved(plan(shop, info, request, soFar, warnings));
             }
 
             @Override
@@ -43,7 +48,7 @@ public final class Planner {
                 listener.progress(fraction);
             }
         });
-        return plan(shop, info, request, outcome);
+        return plan(shop, info, request, outcome, warnings);
     }
 
     /**
@@ -62,12 +67,9 @@ public final class Planner {
         return new Plan(shop, Solution.verify(problem, schedule), Provenance.outside(Objective.defaultFor(problem)));
     }
 
-    private static Plan plan(ShopProblem shop, SchedulerInfo scheduler, SolveRequest request, Outcome outcome) {
-        List<String> warnings = new ArrayList<>();
-        if (!scheduler.objectives().contains(request.objective())) {
-            warnings.add(Texts.of(Planner.class)
-                    .get("otherObjective", scheduler.id(), request.objective().label()));
-        }
+    private static Plan plan(
+            ShopProblem shop, SchedulerInfo scheduler, SolveRequest request, Outcome outcome, List<String> known) {
+        List<String> warnings = new ArrayList<>(known);
         outcome.missedPins().forEach(pin -> warnings.add(pin.describe(request.problem())));
         return new Plan(
                 shop,

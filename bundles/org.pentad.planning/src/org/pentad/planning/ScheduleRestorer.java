@@ -75,9 +75,11 @@ final class ScheduleRestorer {
                     step,
                     new Fact.Running(machine, start, ticks(assignment.getSetupLeft()), ticks(assignment.getRunLeft())));
         }
-        if (assignment.getShareLeft() < 1 || assignment.eIsSet(PentadPackage.Literals.ASSIGNMENT__EARLIER_WORK)) {
+        if (assignment.getShareLeft() != 1 || assignment.eIsSet(PentadPackage.Literals.ASSIGNMENT__EARLIER_WORK)) {
             interruptions.put(
-                    step, new Interruption(Math.max(0, Math.min(1, assignment.getShareLeft())), stints(assignment)));
+                    step,
+                    new Interruption(
+                            assignment.getShareLeft() > 0 ? assignment.getShareLeft() : 0, stints(assignment)));
         }
     }
 

@@ -21,6 +21,11 @@ public record Option(int machine, long setup, long run, long waitAfter, int fami
         }
     }
 
+    /** The same times on another machine. */
+    public Option on(int otherMachine) {
+        return new Option(otherMachine, setup, run, waitAfter, family);
+    }
+
     /** An option that has only a run. */
     public static Option of(int machine, long run) {
         return new Option(machine, 0, run, 0, NO_FAMILY);

@@ -1,5 +1,6 @@
 package org.pentad.core.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.pentad.core.text.Texts;
 
 /**
@@ -262,6 +264,22 @@ public final class Problem {
     /** This problem with the runs of some steps multiplied by a factor each, by step. */
     public Problem withRunsScaled(Map<Integer, Double> factors) {
         return new Problem(scale, machines, tasks, steps, options.withRunsScaled(factors), graph, situation);
+    }
+
+    /** This problem with one more machine, the last, which can do all that an existing one can, in the same times. */
+    public Problem withTwin(int machine, Machine twin) {
+        List<Machine> more = new ArrayList<>(machines);
+        more.add(twin);
+        OptionColumns columns = new OptionColumns();
+        for (int step = 0; step < stepCount(); step++) {
+            List<Option> own = new ArrayList<>();
+            IntStream.range(firstOption(step), endOption(step)).forEach(option -> own.add(option(option)));
+            if (optionOn(step, machine) != NONE) {
+                own.add(option(optionOn(step, machine)).on(machineCount()));
+            }
+            columns.add(step, own);
+        }
+        return new Problem(scale, more, tasks, steps, columns.toTable(), graph, situation);
     }
 
     private Problem with(Situation other) {

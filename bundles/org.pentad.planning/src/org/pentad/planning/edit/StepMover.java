@@ -16,6 +16,7 @@ import org.pentad.core.solver.RemainingWork;
 import org.pentad.core.solver.Solution;
 import org.pentad.core.timing.Timing;
 import org.pentad.planning.Plan;
+import org.pentad.planning.internal.Retiming;
 
 /**
  * Moves one step of a plan to another time or machine, and retimes the rest. All other steps keep their machines and

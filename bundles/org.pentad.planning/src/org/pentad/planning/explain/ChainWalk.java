@@ -1,0 +1,87 @@
+package org.pentad.planning.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Interval;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.timing.MachineClock;
+import org.pentad.core.timing.Phase;
+import org.pentad.planning.Plan;
+
+/** Cuts the time along a chain of steps into stretches, without gaps and without overlaps. */
+final class ChainWalk {
+    private final Plan plan;
+    private final Problem problem;
+    private final Schedule schedule;
+    private final BitSet ownTasks;
+    private final List<Stretch> stretches = new ArrayList<>();
+    private long time;
+
+    private ChainWalk(Plan plan, BitSet ownTasks, long from) {
+        this.plan = plan;
+        this.ownTasks = ownTasks;
+        problem = plan.problem();
+        schedule = plan.schedule();
+        time = from;
+    }
+
+    static List<Stretch> along(Plan plan, List<Integer> chain, BitSet ownTasks, long from) {
+        ChainWalk walk = new ChainWalk(plan, ownTasks, from);
+        for (int position = 0; position < chain.size(); position++) {
+            walk.pass(chain.get(position), position + 1 < chain.size() ? chain.get(position + 1) : Problem.NONE);
+        }
+        return List.copyOf(walk.stretches);
+    }
+
+    private void pass(int step, int next) {
+        long start = schedule.start(step);
+        MachineClock clock = plan.timing().clock(schedule.machine(step));
+        advance(
+                Cause.RELEASE,
+                Math.min(start, problem.task(problem.taskOf(step)).release()),
+                step);
+        for (Interval open : clock.openPeriods(time, start)) {
+            passClosed(open.from(), step);
+            advance(Cause.HELD, open.to(), step);
+        }
+        passClosed(start, step);
+        Cause work = ownTasks.get(problem.taskOf(step)) ? Cause.WORK : Cause.QUEUEING;
+        for (Phase phase : clock.phases(start, schedule.end(step), plan.queues().setup(step))) {
+            if (phase.kind() == Phase.Kind.PAUSE) {
+                passClosed(phase.to(), step);
+            } else {
+                advance(work, phase.to(), step);
+            }
+        }
+        if (next == Problem.NONE || precedes(step, next)) {
+            advance(Cause.WAIT, Measures.endOfWait(problem, schedule, step), step);
+        }
+    }
+
+    /** Where a machine is both down and closed, the downtime is named. */
+    private void passClosed(long until, int step) {
+        for (Interval down : problem.machine(schedule.machine(step)).downtime()) {
+            if (down.from() < until && down.to() > time) {
+                advance(Cause.CLOSED, down.from(), step);
+                advance(Cause.DOWNTIME, Math.min(until, down.to()), step);
+            }
+        }
+        advance(Cause.CLOSED, until, step);
+    }
+
+    private void advance(Cause cause, long until, int step) {
+        if (until > time) {
+            stretches.add(new Stretch(cause, time, until, step));
+            time = until;
+        }
+    }
+
+    private boolean precedes(int step, int next) {
+        return IntStream.range(0, problem.graph().predecessorCount(next))
+                .anyMatch(index -> problem.graph().predecessor(next, index) == step);
+    }
+}

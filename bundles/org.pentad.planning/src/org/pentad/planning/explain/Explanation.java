@@ -1,0 +1,185 @@
+package org.pentad.planning.explain;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.text.Texts;
+import org.pentad.planning.Plan;
+import org.pentad.planning.internal.Assemblies;
+
+/** Why a task ends when it does: the chain that binds it, and the time along that chain by cause. */
+public final class Explanation {
+    private static final Texts TEXTS = Texts.of(Explanation.class);
+    private static final int MOST_NAMED = 5;
+
+    private final Plan plan;
+    private final int task;
+    private final List<Integer> chain;
+    private final long from;
+    private final List<Stretch> stretches;
+
+    /**
+     * Time spent behind one task on one machine.
+     *
+     * @param task the task that goes first
+     * @param machine where
+     * @param ticks for how long it works there
+     */
+    public record Queueing(int task, int machine, long ticks) {}
+
+    /** Explains a task of a plan. */
+    public Explanation(Plan plan, int task) {
+        this.plan = plan;
+        this.task = task;
+        chain = chainOf(plan, task);
+        from = chain.isEmpty() ? 0 : Math.min(0, plan.schedule().start(chain.get(0)));
+        stretches = ChainWalk.along(plan, chain, Assemblies.of(plan.shop(), task), from);
+    }
+
+    /** The plan. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The task. */
+    public int task() {
+        return task;
+    }
+
+    /** The plan's start, or the chain's if that began earlier. */
+    public long from() {
+        return from;
+    }
+
+    /** When the task is complete. */
+    public long completion() {
+        return plan.measures().completion(task);
+    }
+
+    /** The steps that bind it, from the first to its own last. */
+    public List<Integer> chain() {
+        return chain;
+    }
+
+    /** Every tick from {@link #from} to the {@link #completion}, once and in order. */
+    public List<Stretch> stretches() {
+        return stretches;
+    }
+
+    /** The ticks of one cause. Those of all causes add up to the time from {@link #from} to the {@link #completion}. */
+    public long total(Cause cause) {
+        return stretches.stream()
+                .filter(stretch -> stretch.cause() == cause)
+                .mapToLong(Stretch::length)
+                .sum();
+    }
+
+    /** The queueing by task and machine, the longest first. */
+    public List<Queueing> queueing() {
+        Map<List<Integer>, Long> ticks = new LinkedHashMap<>();
+        for (Stretch stretch : stretches) {
+            if (stretch.cause() == Cause.QUEUEING) {
+                ticks.merge(
+                        List.of(
+                                plan.problem().taskOf(stretch.step()),
+                                plan.schedule().machine(stretch.step())),
+                        stretch.length(),
+                        Long::sum);
+            }
+        }
+        return ticks.entrySet().stream()
+                .map(entry -> new Queueing(entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
+                .sorted(Comparator.comparingLong(Queueing::ticks).reversed())
+                .toList();
+    }
+
+    /** When the task is complete, and how that stands to its due date, in a sentence. */
+    public String headline() {
+        TimeScale scale = plan.problem().scale();
+        var explained = plan.problem().task(task);
+        String key =
+                !explained.hasDue() ? "headline" : completion() > explained.due() ? "headline.late" : "headline.onTime";
+        long margin = explained.hasDue() ? Math.abs(completion() - explained.due()) : 0;
+        return TEXTS.get(
+                key,
+                explained.name(),
+                scale.format(completion()),
+                span(scale, completion() - from),
+                span(scale, margin));
+    }
+
+    /** A sentence for each cause that takes time, the largest first. */
+    public List<String> sentences() {
+        return Arrays.stream(Cause.values())
+                .filter(cause -> total(cause) > 0)
+                .sorted(Comparator.comparingLong(this::total).reversed())
+                .map(cause -> TEXTS.get(
+                        "sentence." + cause.name(), span(plan.problem().scale(), total(cause)), culprits(cause)))
+                .toList();
+    }
+
+    /** Ticks in a user's words. */
+    static String span(TimeScale scale, long ticks) {
+        BigDecimal hours = BigDecimal.valueOf(scale.hours(ticks)).setScale(2, RoundingMode.HALF_UP);
+        return TEXTS.get(
+                scale.hasDates() ? "hours" : "units", hours.stripTrailingZeros().toPlainString());
+    }
+
+    private String culprits(Cause cause) {
+        Map<String, Long> ticks = new LinkedHashMap<>();
+        stretches.stream()
+                .filter(stretch -> stretch.cause() == cause)
+                .forEach(stretch -> ticks.merge(culprit(stretch), stretch.length(), Long::sum));
+        List<String> named = ticks.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(MOST_NAMED)
+                .map(entry -> ticks.size() == 1
+                        ? entry.getKey()
+                        : TEXTS.get("share", entry.getKey(), span(plan.problem().scale(), entry.getValue())))
+                .toList();
+        String list = String.join(TEXTS.get("separator"), named);
+        return ticks.size() > MOST_NAMED ? TEXTS.get("andMore", list, ticks.size() - MOST_NAMED) : list;
+    }
+
+    private String culprit(Stretch stretch) {
+        Problem problem = plan.problem();
+        String owner = problem.task(problem.taskOf(stretch.step())).name();
+        String machine =
+                problem.machine(plan.schedule().machine(stretch.step())).name();
+        return switch (stretch.cause()) {
+            case QUEUEING -> TEXTS.get("taskOnMachine", owner, machine);
+            case WORK, CLOSED, DOWNTIME -> machine;
+            case WAIT, HELD -> problem.describe(stretch.step());
+            case RELEASE -> owner;
+        };
+    }
+
+    /** Where nothing binds a step, the story goes on with its own predecessor, so that earlier work is still told. */
+    private static List<Integer> chainOf(Plan plan, int task) {
+        Deque<Integer> chain = new ArrayDeque<>(BindingChain.ofTask(plan, task));
+        while (!chain.isEmpty()) {
+            int first = chain.getFirst();
+            int earlier = BindingChain.binder(plan, first);
+            if (earlier == Problem.NONE) {
+                earlier = BindingChain.lastPredecessor(plan, first);
+            }
+            if (earlier == Problem.NONE
+                    || Measures.endOfWait(plan.problem(), plan.schedule(), earlier)
+                                    > plan.schedule().start(first)
+                            && plan.problem().facts().containsKey(first)) {
+                break;
+            }
+            chain.addFirst(earlier);
+        }
+        return List.copyOf(chain);
+    }
+}

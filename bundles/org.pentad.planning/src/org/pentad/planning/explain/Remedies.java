@@ -1,0 +1,92 @@
+package org.pentad.planning.explain;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.Scheduler;
+import org.pentad.core.scheduler.Score;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.core.solver.RemainingWork;
+import org.pentad.core.solver.SolveException;
+import org.pentad.core.solver.SolveListener;
+import org.pentad.core.solver.Solver;
+import org.pentad.core.timing.PinnedWork;
+import org.pentad.core.timing.Timing;
+import org.pentad.core.verify.Verifier;
+import org.pentad.planning.Plan;
+import org.pentad.planning.explain.WhatIfs.WhatIf;
+import org.pentad.planning.internal.RightShift;
+import org.pentad.planning.internal.RightShift.Freedom;
+
+/** Tries changes to the shop that might bring an explained task forward, each by really replanning. */
+public final class Remedies {
+    /** The time for each trial, unless the request has a limit or iterations. There are at most six trials. */
+    public static final Duration DEFAULT_TIME_EACH = Duration.ofSeconds(1);
+
+    private Remedies() {}
+
+    /**
+     * The remedies, the one that gains most first. When it is cancelled, those that have been tried.
+     *
+     * @param request the objective, limits and parameters of each trial; its problem is replaced
+     */
+    public static List<Remedy> rank(
+            Explanation explanation, Scheduler scheduler, SolveRequest request, BooleanSupplier cancelled)
+            throws SolveException {
+        boolean limited =
+                request.timeLimit().isPresent() || request.iterations().isPresent();
+        SolveRequest each = limited ? request : request.withTimeLimit(DEFAULT_TIME_EACH);
+        Plan plan = explanation.plan();
+        List<Remedy> remedies = new ArrayList<>();
+        for (WhatIf whatIf : new WhatIfs(explanation).all(request.objective())) {
+            if (cancelled.getAsBoolean()) {
+                break;
+            }
+            // Measured with the plan's own weights, so that a higher one does not hide what it costs the others.
+            Problem measured = whatIf.problem().withTasks(plan.problem().tasks());
+            Measures measures = new Measures(measured, replan(whatIf, plan.schedule(), scheduler, each, cancelled));
+            long completion = measures.completion(explanation.task());
+            double objectiveGain = plan.measures().of(request.objective()) - measures.of(request.objective());
+            remedies.add(new Remedy(
+                    whatIf.kind(), whatIf.subject(), completion, explanation.completion() - completion, objectiveGain));
+        }
+        remedies.sort(Comparator.comparingLong(Remedy::gain)
+                .thenComparingDouble(Remedy::objectiveGain)
+                .reversed());
+        return List.copyOf(remedies);
+    }
+
+    private static Schedule replan(
+            WhatIf whatIf, Schedule present, Scheduler scheduler, SolveRequest each, BooleanSupplier cancelled)
+            throws SolveException {
+        Schedule start = closedUp(whatIf.problem(), present);
+        SolveRequest trial = each.withProblem(whatIf.problem())
+                .withObjective(whatIf.objective())
+                .withStart(start);
+        Schedule found = Solver.solve(scheduler, trial, new SolveListener() {
+                    @Override
+                    public boolean isCancelled() {
+                        return cancelled.getAsBoolean();
+                    }
+                })
+                .solution()
+                .schedule();
+        // A scheduler that ignores its start may do worse than the plan's own order.
+        boolean startIsBetter = Score.of(trial, start).isBetterThan(Score.of(trial, found));
+        return startIsBetter && Verifier.verify(whatIf.problem(), start).isEmpty() ? start : found;
+    }
+
+    private static Schedule closedUp(Problem problem, Schedule present) {
+        RemainingWork remaining = new RemainingWork(problem);
+        Timing timing = new Timing(remaining.problem());
+        Schedule open = remaining.restrict(present);
+        Schedule pinnedWork = PinnedWork.of(timing, Optional.of(open)).schedule();
+        return remaining.expand(new RightShift(timing, open, pinnedWork).shift(Freedom.CLOSE_UP));
+    }
+}
