@@ -1,0 +1,106 @@
+package org.pentad.scheduler.ffa.internal.dispatch;
+
+import org.pentad.core.problem.Problem;
+import org.pentad.core.timing.Timing;
+
+/** The five factors, in hours, as the placements so far have left them. */
+final class Factors {
+    private final Problem problem;
+    private final Timing timing;
+    private final Shares shares;
+    private final Outlook outlook;
+    private final QueueEnds queues;
+    private final double ticksPerHour;
+    private final long[] allShares;
+    private final long[] unplacedShares;
+    private final long[] sharesLessPlaced;
+    private final long[] readyAt;
+
+    Factors(PreparedProblem prepared, QueueEnds queues) {
+        problem = prepared.problem;
+        timing = prepared.timing;
+        shares = prepared.shares;
+        outlook = prepared.outlook;
+        this.queues = queues;
+        ticksPerHour = problem.scale().ticksPerHour();
+        allShares = new long[problem.machineCount()];
+        for (int option = 0; option < problem.optionCount(); option++) {
+            allShares[problem.machineOf(option)] += shares.of(option);
+        }
+        unplacedShares = new long[allShares.length];
+        sharesLessPlaced = new long[allShares.length];
+        readyAt = new long[problem.stepCount()];
+    }
+
+    void restart() {
+        System.arraycopy(allShares, 0, unplacedShares, 0, allShares.length);
+        System.arraycopy(allShares, 0, sharesLessPlaced, 0, allShares.length);
+    }
+
+    void ready(int step, long time) {
+        readyAt[step] = time;
+    }
+
+    void placed(int option) {
+        int step = problem.stepOf(option);
+        for (int other = problem.firstOption(step); other < problem.endOption(step); other++) {
+            unplacedShares[problem.machineOf(other)] -= shares.of(other);
+        }
+        if (timing.isQueued(option)) {
+            sharesLessPlaced[problem.machineOf(option)] -= shares.parts(problem.work(option));
+        }
+    }
+
+    /** Whether only its machine keeps an option from starting. Once true, it stays true. */
+    boolean waitsForMachine(int option) {
+        return readyAt[problem.stepOf(option)] <= queues.opensAt(problem.machineOf(option))
+                && !problem.isInstant(option);
+    }
+
+    /** F1 without the changeover. It never falls. */
+    double start(int option) {
+        return waitsForMachine(option)
+                ? opensAt(problem.machineOf(option))
+                : timing.start(option, readyAt[problem.stepOf(option)]) / ticksPerHour;
+    }
+
+    /** The {@link #start} of every option that waits for a machine. */
+    double opensAt(int machine) {
+        return queues.opensAt(machine) / ticksPerHour;
+    }
+
+    /** The rest of F1. */
+    double changeover(int option) {
+        return queues.changeover(option) / ticksPerHour;
+    }
+
+    /** F2. */
+    double time(int option) {
+        return problem.work(option) / ticksPerHour;
+    }
+
+    /** F3, in either of its readings. */
+    double load(int machine, boolean unplacedOnly) {
+        return shares.hours(unplacedOnly ? unplacedShares[machine] : sharesLessPlaced[machine]);
+    }
+
+    /** F4. */
+    double workAfter(int step) {
+        return outlook.hoursAfter(step);
+    }
+
+    /** The unplaced shares of all tasks on the machines of a step's next step, in parts. It never grows. */
+    long backlog(int step) {
+        return outlook.sumOnNextMachines(step, unplacedShares);
+    }
+
+    /** A step's {@link #backlog} as a mean in hours, which no F5 of its lanes exceeds. */
+    double backlogHours(int step, long backlog) {
+        return outlook.meanOnNextMachines(step, backlog);
+    }
+
+    /** F5, given the step's {@link #backlog}. */
+    double nextLoad(int step, long backlog) {
+        return outlook.meanOnNextMachines(step, backlog - outlook.ownShares(step));
+    }
+}

@@ -1,0 +1,130 @@
+package org.pentad.scheduler.ffa.internal.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.scheduler.Decision;
+
+/**
+ * Applies a formula to the factors. An index is the sum of three parts: the start (F1), the machine (F3), and the step
+ * (F2, F4, F5 and any bias).
+ */
+final class Index {
+    private final Problem problem;
+    private final Factors factors;
+    private final Formula formula;
+    private final Formula.Extension extension;
+    private final boolean unplacedOnly;
+    private final double changeoverWeight;
+    private final double tolerance;
+    private long evaluations;
+
+    Index(Problem problem, Factors factors, Formula formula) {
+        this.problem = problem;
+        this.factors = factors;
+        this.formula = formula;
+        extension = formula.extension();
+        unplacedOnly = extension.loadIsUnplacedShares();
+        changeoverWeight = extension.changeoverWeight();
+        tolerance = extension.tolerance();
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** How many indices, and differences of two indices, have been worked out. */
+    long evaluations() {
+        return evaluations;
+    }
+
+    double startPart(int option) {
+        double changeover = factors.changeover(option);
+        return formula.start().at(factors.start(option) + changeover) + changeoverWeight * changeover;
+    }
+
+    /** The least {@link #startPart} of anything that starts at some hour or later. */
+    double leastStartPart(double start) {
+        return formula.start().leastFrom(start);
+    }
+
+    double machinePart(int machine) {
+        return formula.load().at(factors.load(machine, unplacedOnly));
+    }
+
+    /** The step's {@link Factors#backlog}, or 0 where it cannot matter. */
+    long backlog(int step) {
+        return formula.nextLoad().weight() == 0 ? 0 : factors.backlog(step);
+    }
+
+    double stepPart(int option, long backlog) {
+        evaluations++;
+        int step = problem.stepOf(option);
+        return formula.time().at(factors.time(option))
+                + formula.workAfter().at(factors.workAfter(step))
+                + formula.nextLoad().at(factors.nextLoad(step, backlog))
+                + extension.bias(option);
+    }
+
+    /** The most by which the {@link #stepPart} of any option in a step's lanes can still fall. */
+    double mostFall(int step, long backlog) {
+        return formula.nextLoad().mostFallBelow(factors.backlogHours(step, backlog));
+    }
+
+    /** One index less another, term by term, so that what they share cancels exactly however large it is. */
+    double difference(int one, int other) {
+        double changeover = factors.changeover(one);
+        double otherChangeover = factors.changeover(other);
+        double load = factors.load(problem.machineOf(one), unplacedOnly);
+        double otherLoad = factors.load(problem.machineOf(other), unplacedOnly);
+        return formula.start().difference(factors.start(one) + changeover, factors.start(other) + otherChangeover)
+                + changeoverWeight * (changeover - otherChangeover)
+                + formula.load().difference(load, otherLoad)
+                + stepDifference(one, backlog(problem.stepOf(one)), other, backlog(problem.stepOf(other)));
+    }
+
+    /** The {@link #difference} of two options in one lane, which have the same backlog. */
+    double differenceInLane(int one, int other, long backlog) {
+        return stepDifference(one, backlog, other, backlog);
+    }
+
+    /** How fast that difference grows with the backlog, by the hour. */
+    double slopeInLane(int one, int other, long backlog) {
+        Term term = formula.nextLoad();
+        if (!term.squared()) {
+            return 0;
+        }
+        return term.slopeOfDifference(
+                factors.nextLoad(problem.stepOf(one), backlog), factors.nextLoad(problem.stepOf(other), backlog));
+    }
+
+    /** An option with its factors and index, for a trace. */
+    Decision.Candidate describe(int option) {
+        int step = problem.stepOf(option);
+        int machine = problem.machineOf(option);
+        long backlog = factors.backlog(step);
+        List<Double> values = new ArrayList<>(List.of(
+                factors.start(option) + factors.changeover(option),
+                factors.time(option),
+                factors.load(machine, unplacedOnly),
+                factors.workAfter(step),
+                factors.nextLoad(step, backlog)));
+        values.addAll(extension.furtherFactors(step));
+        double index = startPart(option) + machinePart(machine) + stepPart(option, backlog);
+        // Tracing is no part of the algorithm's work.
+        evaluations--;
+        return new Decision.Candidate(step, machine, values, index);
+    }
+
+    private double stepDifference(int one, long backlog, int other, long otherBacklog) {
+        evaluations++;
+        int step = problem.stepOf(one);
+        int otherStep = problem.stepOf(other);
+        double nextLoad = factors.nextLoad(step, backlog);
+        double otherNextLoad = factors.nextLoad(otherStep, otherBacklog);
+        return formula.time().difference(factors.time(one), factors.time(other))
+                + formula.workAfter().difference(factors.workAfter(step), factors.workAfter(otherStep))
+                + formula.nextLoad().difference(nextLoad, otherNextLoad)
+                + (extension.bias(one) - extension.bias(other));
+    }
+}

@@ -1,0 +1,91 @@
+package org.pentad.scheduler.ffa.internal.dispatch;
+
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.StepGraph;
+
+/** What lies after each step: the parts of F4 and F5 that no placement changes. */
+final class Outlook {
+    private final Problem problem;
+    private final Shares shares;
+    private final double[] hoursAfter;
+    private final int[] next;
+    private final long[] ownShares;
+
+    Outlook(Problem problem, Shares shares) {
+        this.problem = problem;
+        this.shares = shares;
+        hoursAfter = new double[problem.stepCount()];
+        next = new int[problem.stepCount()];
+        ownShares = new long[problem.stepCount()];
+        followLongestChains();
+        sumOwnShares();
+    }
+
+    /** F4: the mean times and waits along the longest chain of steps after a step, also through assemblies. */
+    double hoursAfter(int step) {
+        return hoursAfter[step];
+    }
+
+    /** The first step of that chain, or {@link Problem#NONE}. */
+    int next(int step) {
+        return next[step];
+    }
+
+    /** What F5 leaves out: the shares, on the next step's machines, of a step and its task's steps in line after it. */
+    long ownShares(int step) {
+        return ownShares[step];
+    }
+
+    private void followLongestChains() {
+        StepGraph graph = problem.graph();
+        int[] order = graph.topologicalOrder();
+        long[] chainFrom = new long[order.length];
+        for (int position = order.length - 1; position >= 0; position--) {
+            int step = order[position];
+            int longest = Problem.NONE;
+            for (int index = 0; index < graph.successorCount(step); index++) {
+                int successor = graph.successor(step, index);
+                if (longest == Problem.NONE || chainFrom[successor] > chainFrom[longest]) {
+                    longest = successor;
+                }
+            }
+            long after = shares.mean(step, problem::waitAfter) + (longest == Problem.NONE ? 0 : chainFrom[longest]);
+            next[step] = longest;
+            hoursAfter[step] = shares.hours(after);
+            chainFrom[step] = after + shares.mean(step, problem::work);
+        }
+    }
+
+    private void sumOwnShares() {
+        long[] onMachine = new long[problem.machineCount()];
+        int endOfLine = problem.optionCount();
+        for (int step = problem.stepCount() - 1; step >= 0; step--) {
+            if (next[step] != step + 1 || problem.taskOf(step + 1) != problem.taskOf(step)) {
+                for (int option = problem.endOption(step); option < endOfLine; option++) {
+                    onMachine[problem.machineOf(option)] = 0;
+                }
+                endOfLine = problem.endOption(step);
+            }
+            for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
+                onMachine[problem.machineOf(option)] += shares.of(option);
+            }
+            ownShares[step] = sumOnNextMachines(step, onMachine);
+        }
+    }
+
+    /** The sum of some values, by machine, over the machines of a step's next step. */
+    long sumOnNextMachines(int step, long[] byMachine) {
+        long sum = 0;
+        if (next[step] != Problem.NONE) {
+            for (int option = problem.firstOption(next[step]); option < problem.endOption(next[step]); option++) {
+                sum += byMachine[problem.machineOf(option)];
+            }
+        }
+        return sum;
+    }
+
+    /** Such a sum of parts as a mean in hours. */
+    double meanOnNextMachines(int step, long parts) {
+        return next[step] == Problem.NONE ? 0 : shares.meanHours(parts, Shares.machineCount(problem, next[step]));
+    }
+}

@@ -1,0 +1,45 @@
+package org.pentad.scheduler.ffa.internal.dispatch;
+
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.MachineQueues;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.core.timing.PinnedWork;
+import org.pentad.core.timing.Timing;
+
+/** What all runs on one problem have in common. Threads can share it. */
+public final class PreparedProblem {
+    final Problem problem;
+    final Timing timing;
+    final Schedule pinned;
+    final MachineQueues pinnedQueues;
+    final Shares shares;
+    final Outlook outlook;
+    final Lanes lanes;
+
+    /** Works it out for a request's problem. */
+    public PreparedProblem(SolveRequest request) {
+        problem = request.problem();
+        timing = new Timing(problem);
+        pinned = PinnedWork.of(timing, request.start()).schedule();
+        pinnedQueues = new MachineQueues(problem, pinned);
+        shares = new Shares(problem);
+        outlook = new Outlook(problem, shares);
+        lanes = new Lanes(problem, outlook);
+    }
+
+    /** The problem. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** F4 of a step. */
+    public double hoursAfter(int step) {
+        return outlook.hoursAfter(step);
+    }
+
+    /** The step that follows on the longest way to the end, or {@link Problem#NONE}. */
+    public int next(int step) {
+        return outlook.next(step);
+    }
+}

@@ -1,0 +1,180 @@
+package org.pentad.scheduler.ffa.internal.tuning;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.Baseline;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.scheduler.ffa.internal.dispatch.Formula;
+import org.pentad.scheduler.ffa.internal.dispatch.PreparedProblem;
+import org.pentad.scheduler.ffa.internal.dispatch.Term;
+
+/**
+ * Turns settings into formulas for one request:
+ *
+ * <pre>Q = F1 + a (F2 - least F2) + b F2 + c F3 - d F4 - e F5 + u F6</pre>
+ *
+ * F6 is the urgency: under the tardiness objective the due date, and under both the task's shift.
+ */
+final class LinearFormulas {
+    private static final double TOLERANCE_PER_MEAN_TIME = 1e-9;
+    /** Leaving its former machine is to a step as bad as being so many mean step times later in the former order. */
+    private static final int MACHINE_CHANGE_IN_STEPS = 10;
+
+    private final Problem problem;
+    private final boolean pursuesDueDates;
+    private final double[] leastHours;
+    private final double[] extraHours;
+    private final double meanHours;
+    private final Orders orders;
+    private final DueDates dueDates;
+    private final Optional<Schedule> former;
+
+    LinearFormulas(PreparedProblem prepared, SolveRequest request) {
+        problem = prepared.problem();
+        pursuesDueDates = request.objective() == Objective.TARDINESS
+                && problem.tasks().stream().anyMatch(task -> task.hasDue() && task.weight() > 0);
+        leastHours = new double[problem.stepCount()];
+        extraHours = new double[problem.optionCount()];
+        for (int step = 0; step < leastHours.length; step++) {
+            measureOptions(step);
+        }
+        meanHours =
+                Arrays.stream(leastHours).filter(hours -> hours > 0).average().orElse(1);
+        orders = new Orders(prepared);
+        dueDates = new DueDates(prepared, leastHours);
+        former = request.baseline().map(Baseline::schedule);
+    }
+
+    boolean pursuesDueDates() {
+        return pursuesDueDates;
+    }
+
+    Orders orders() {
+        return orders;
+    }
+
+    /** The coefficients that make a difference to this request. */
+    List<Coefficient> coefficients() {
+        Set<Coefficient> used = EnumSet.range(Coefficient.EXTRA_TIME, Coefficient.NEXT_LOAD);
+        if (pursuesDueDates) {
+            used.addAll(List.of(Coefficient.STRETCH, Coefficient.BULK));
+        }
+        if (former.isPresent()) {
+            used.add(Coefficient.LOYALTY);
+        }
+        return List.copyOf(used);
+    }
+
+    Formula of(Setting setting) {
+        return new Formula(
+                Term.linear(1),
+                Term.linear(setting.get(Coefficient.TIME)),
+                Term.linear(setting.get(Coefficient.LOAD)),
+                Term.linear(-workAfterWeight(setting)),
+                Term.linear(-setting.get(Coefficient.NEXT_LOAD)),
+                new Extension(setting));
+    }
+
+    /** The coefficients by the letters of the formula. */
+    Map<String, Double> describe(Setting setting) {
+        return Map.of(
+                "a", setting.get(Coefficient.EXTRA_TIME),
+                "b", setting.get(Coefficient.TIME),
+                "c", setting.get(Coefficient.LOAD),
+                "d", workAfterWeight(setting),
+                "e", setting.get(Coefficient.NEXT_LOAD),
+                "u", setting.get(Coefficient.PRIORITY));
+    }
+
+    private double workAfterWeight(Setting setting) {
+        return setting.get(Coefficient.PRIORITY) * (pursuesDueDates ? setting.get(Coefficient.STRETCH) : 1);
+    }
+
+    /** A longer wait after a step makes a machine slower just as a longer run does. */
+    private void measureOptions(int step) {
+        long leastWork = Long.MAX_VALUE;
+        long leastWithWait = Long.MAX_VALUE;
+        for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
+            leastWork = Math.min(leastWork, problem.work(option));
+            leastWithWait = Math.min(leastWithWait, problem.work(option) + problem.waitAfter(option));
+        }
+        leastHours[step] = problem.scale().hours(leastWork);
+        for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
+            extraHours[option] =
+                    problem.scale().hours(problem.work(option) + problem.waitAfter(option) - leastWithWait);
+        }
+    }
+
+    private final class Extension implements Formula.Extension {
+        private final Setting setting;
+        private final double[] biasOfStep = new double[problem.stepCount()];
+        private final double extraTimeWeight;
+        private final double machineChange;
+
+        Extension(Setting setting) {
+            this.setting = setting;
+            extraTimeWeight = setting.get(Coefficient.EXTRA_TIME);
+            double loyalty = former.isPresent() ? setting.get(Coefficient.LOYALTY) : 0;
+            machineChange = loyalty * MACHINE_CHANGE_IN_STEPS * meanHours;
+            double priority = setting.get(Coefficient.PRIORITY);
+            for (int step = 0; step < biasOfStep.length; step++) {
+                biasOfStep[step] = priority * urgency(step) + (loyalty > 0 ? loyalty * formerStart(step) : 0);
+            }
+        }
+
+        @Override
+        public double tolerance() {
+            return TOLERANCE_PER_MEAN_TIME * meanHours;
+        }
+
+        @Override
+        public boolean loadIsUnplacedShares() {
+            return true;
+        }
+
+        @Override
+        public double changeoverWeight() {
+            return extraTimeWeight;
+        }
+
+        @Override
+        public double bias(int option) {
+            double bias = biasOfStep[problem.stepOf(option)] + extraTimeWeight * extraHours[option];
+            return machineChange > 0 && changesMachine(option) ? bias + machineChange : bias;
+        }
+
+        @Override
+        public List<Double> furtherFactors(int step) {
+            return List.of(urgency(step));
+        }
+
+        private double urgency(int step) {
+            int task = problem.taskOf(step);
+            if (!pursuesDueDates) {
+                return setting.shift(task);
+            }
+            return dueDates.of(step)
+                    + setting.get(Coefficient.BULK) * dueDates.horizon() * orders.bulk(task)
+                    + setting.shift(task);
+        }
+
+        /** A step that is new takes its place by its release. */
+        private double formerStart(int step) {
+            Schedule plan = former.orElseThrow();
+            return problem.scale().hours(plan.isPlaced(step) ? plan.start(step) : problem.release(step));
+        }
+
+        private boolean changesMachine(int option) {
+            Schedule plan = former.orElseThrow();
+            int step = problem.stepOf(option);
+            return plan.isPlaced(step) && plan.machine(step) != problem.machineOf(option);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.pentad.scheduler.ffa.internal.tuning;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.Budget;
+import org.pentad.core.scheduler.NoScheduleException;
+import org.pentad.core.scheduler.Score;
+import org.pentad.core.scheduler.SolveMonitor;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.core.scheduler.SolveResult;
+import org.pentad.scheduler.ffa.internal.dispatch.Dispatcher;
+import org.pentad.scheduler.ffa.internal.dispatch.Formula;
+import org.pentad.scheduler.ffa.internal.dispatch.PreparedProblem;
+
+/**
+ * One search. The threads climb on their own, and after each round all go on from the best, so that the result depends on
+ * the seed and the number of trials but not on which thread was faster.
+ */
+public final class Tuner {
+    private static final int ROUNDS = 10;
+    /** The threads together hold at most about so many options, so that a huge shop does not run out of memory. */
+    private static final int OPTIONS_IN_MEMORY = 4_000_000;
+    /** So loyal that the former plan's order and machines decide. */
+    private static final double FULL_LOYALTY = 300;
+
+    private final SolveRequest request;
+    private final SolveMonitor monitor;
+    private final Budget budget;
+    private final PreparedProblem prepared;
+    private final LinearFormulas formulas;
+    private final Incumbent incumbent;
+    private final List<Climber> climbers;
+    private final AtomicLong trials = new AtomicLong();
+
+    /** Prepares a search, which changes the urgency of single tasks only if it is allowed to. */
+    public Tuner(SolveRequest request, SolveMonitor monitor, Budget budget, boolean shiftsTasks) {
+        this.request = request;
+        this.monitor = monitor;
+        this.budget = budget;
+        prepared = new PreparedProblem(request);
+        formulas = new LinearFormulas(prepared, request);
+        incumbent = new Incumbent(monitor);
+        int fitting = Math.max(1, OPTIONS_IN_MEMORY / (1 + request.problem().optionCount()));
+        climbers = new SplittableRandom(request.seed())
+                .longs(Math.min(request.threads(), fitting))
+                .mapToObj(seed -> new Climber(prepared, request, formulas, seed, shiftsTasks))
+                .toList();
+    }
+
+    /** Searches until the budget is used. The result is no worse than that of a rival formula, unless it is cancelled. */
+    public SolveResult run(Formula rival) {
+        ExecutorService pool = Executors.newFixedThreadPool(climbers.size(), Tuner::newThread);
+        try {
+            CompletableFuture<Optional<Trial>> first = CompletableFuture.supplyAsync(this::firstTrial, pool);
+            if (climbers.size() == 1) {
+                first.join();
+            }
+            Optional<Schedule> rivalSchedule = runRival(rival);
+            Optional<Trial> best = first.join();
+            for (int round = 1; round <= ROUNDS && request.problem().stepCount() > 0; round++) {
+                best = runRound(best, round, pool);
+            }
+            return result(best, rival, rivalSchedule);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    /** No time limit cuts the first schedule short. */
+    private Optional<Trial> firstTrial() {
+        Setting first = Setting.first(request.problem().taskCount());
+        Optional<Trial> trial = offered(climbers.get(0).attempt(first, monitor::isCancelled));
+        if (request.baseline().isEmpty()) {
+            return trial;
+        }
+        Setting loyal = first.with(Coefficient.LOYALTY, FULL_LOYALTY);
+        return Stream.of(trial, offered(climbers.get(0).attempt(loyal, monitor::isCancelled)))
+                .flatMap(Optional::stream)
+                .reduce(Trial::orBetter);
+    }
+
+    private Optional<Schedule> runRival(Formula rival) {
+        try {
+            Dispatcher dispatcher = climbers.get(climbers.size() - 1).dispatcher();
+            Optional<Schedule> schedule = dispatcher.run(rival, Optional.empty(), monitor::isCancelled);
+            schedule.ifPresent(present -> incumbent.offer(present, Score.of(request, present)));
+            return schedule;
+        } catch (NoScheduleException e) {
+            // Another formula may still find room for every step.
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Trial> runRound(Optional<Trial> from, int round, ExecutorService pool) {
+        List<CompletableFuture<Optional<Trial>>> climbs = IntStream.range(0, climbers.size())
+                .mapToObj(number -> CompletableFuture.supplyAsync(() -> climb(number, from, round), pool))
+                .toList();
+        return climbs.stream().flatMap(climb -> climb.join().stream()).reduce(Trial::orBetter);
+    }
+
+    /** Counted trials are dealt out to the climbers in turn. */
+    private Optional<Trial> climb(int number, Optional<Trial> from, int round) {
+        long perRound = request.iterations().orElse(Long.MAX_VALUE) / ROUNDS;
+        long end = round < ROUNDS ? perRound * round : request.iterations().orElse(Long.MAX_VALUE);
+        double endOfRound = (double) round / ROUNDS;
+        Optional<Trial> current = from;
+        for (long trial = perRound * (round - 1) + number; trial < end; trial += climbers.size()) {
+            if (budget.isOver() || budget.used(0) >= endOfRound) {
+                break;
+            }
+            current = offered(climbers.get(number).climb(current, (round - 1.0) / ROUNDS, budget::isOver));
+            monitor.progress(budget.used(trials.incrementAndGet()));
+        }
+        return current;
+    }
+
+    private Optional<Trial> offered(Optional<Trial> trial) {
+        trial.ifPresent(present -> incumbent.offer(present.schedule(), present.score()));
+        return trial;
+    }
+
+    private SolveResult result(Optional<Trial> best, Formula rival, Optional<Schedule> rivalSchedule) {
+        Map<String, Double> statistics = new HashMap<>(Map.of("trials", trials.doubleValue()));
+        Optional<Trial> winner = best.filter(trial -> rivalSchedule.isEmpty()
+                || !Score.of(request, rivalSchedule.get()).isBetterThan(trial.score()));
+        winner.ifPresent(trial -> statistics.putAll(formulas.describe(trial.setting())));
+        Formula formula = winner.map(trial -> formulas.of(trial.setting())).orElse(rival);
+        Optional<Schedule> schedule = winner.map(Trial::schedule).or(() -> rivalSchedule);
+        if (schedule.isEmpty() || request.decisions().isPresent()) {
+            // Running the winner again reports its decisions; without a winner, it throws the reason.
+            Optional<Schedule> again =
+                    climbers.get(0).dispatcher().run(formula, request.decisions(), monitor::isCancelled);
+            schedule = schedule.or(() -> again);
+        }
+        return new SolveResult(schedule.orElseThrow(CancellationException::new), 0, statistics);
+    }
+
+    private static Thread newThread(Runnable work) {
+        Thread thread = new Thread(work, "Scheduler ffa-tuned climber");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

@@ -1,0 +1,11 @@
+package org.pentad.scheduler.ffa;
+
+import org.pentad.core.scheduler.Scheduler;
+import org.pentad.scheduler.contract.SchedulerContract;
+
+class FfaContractTest extends SchedulerContract {
+    @Override
+    protected Scheduler scheduler() {
+        return new FfaScheduler();
+    }
+}
