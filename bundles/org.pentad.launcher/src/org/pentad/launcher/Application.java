@@ -21,6 +21,8 @@ enum Application {
             "uninstall",
             "experiment",
             "bench",
+            "template",
+            "generate",
             "help");
 
     private final String id;

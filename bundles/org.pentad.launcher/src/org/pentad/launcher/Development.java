@@ -1,19 +1,20 @@
 package org.pentad.launcher;
 
-import java.io.File;
+import java.nio.file.Path;
 
-/** The entry point of the quick loop, which sets up its own configuration area. */
+/** The entry point of the quick loop, which sets up its own configuration area and puts Equinox on the class path. */
 public final class Development {
     private Development() {}
 
     public static void main(String[] arguments) {
-        int status = 1;
+        Application application = Application.chosenBy(arguments);
+        String workspace = Framework.location(Path.of(System.getProperty("pentad.workspace")));
+        Framework.choose(application, application == Application.WORKBENCH ? workspace : Framework.NO_WORKSPACE);
         try {
-            File workspace = new File(System.getProperty("pentad.workspace"));
-            status = Framework.run(Application.chosenBy(arguments), workspace, arguments);
-        } catch (Exception e) {
+            System.exit(Framework.run(ClassLoader.getSystemClassLoader(), arguments));
+        } catch (ReflectiveOperationException e) {
             e.printStackTrace();
+            System.exit(1);
         }
-        System.exit(status);
     }
 }

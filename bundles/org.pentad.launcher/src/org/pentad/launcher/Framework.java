@@ -1,28 +1,42 @@
 package org.pentad.launcher;
 
 import java.io.File;
-import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import java.nio.file.Path;
 
-/** Runs one application in Equinox. */
+/** Runs one application in Equinox, in the configuration area that the system properties name. */
 final class Framework {
+    static final String NO_WORKSPACE = "@none";
+
     private Framework() {}
+
+    /** Says what to run. A setting that the user has made stays. */
+    static void choose(Application application, String workspace) {
+        setDefault("eclipse.application", application.id());
+        setDefault("eclipse.product", "org.pentad.app.product");
+        setDefault("osgi.instance.area", workspace);
+    }
 
     /**
      * Returns the exit status. Equinox never sees the arguments, so it cannot take any of them for its own: they reach
      * the application as its {@code APPLICATION_ARGS}.
      */
-    static int run(Application application, File workspace, String[] arguments) throws Exception {
-        setDefault("eclipse.application", application.id());
-        setDefault("eclipse.product", "org.pentad.app.product");
-        setDefault("osgi.instance.area", application == Application.WORKBENCH ? "file:" + workspace : "@none");
+    static int run(ClassLoader equinox, String[] arguments) throws ReflectiveOperationException {
         setDefault("osgi.framework.useSystemProperties", "true");
         setDefault("osgi.compatibility.bootdelegation.default", "true");
-        EclipseStarter.startup(new String[0], null);
+        Class<?> starter = equinox.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter");
+        starter.getMethod("startup", String[].class, Runnable.class).invoke(null, new String[0], null);
         try {
-            return EclipseStarter.run(arguments) instanceof Integer status ? status : 0;
+            Object result = starter.getMethod("run", Object.class).invoke(null, (Object) arguments);
+            return result instanceof Integer status ? status : 0;
         } finally {
-            EclipseStarter.shutdown();
+            starter.getMethod("shutdown").invoke(null);
         }
+    }
+
+    /** A folder as Equinox wants it: a file URL that is not percent-encoded. */
+    static String location(Path folder) {
+        String path = folder.toAbsolutePath().toString().replace(File.separatorChar, '/');
+        return "file:" + (path.startsWith("/") ? "" : "/") + path + "/";
     }
 
     static void setDefault(String key, String value) {
