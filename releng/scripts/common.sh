@@ -65,3 +65,13 @@ with_display() {
     client=$!
     wait $client
 }
+
+# This machine, as Tycho names the folder of a product.
+this_system() {
+    arch=$(uname -m | sed 's/arm64/aarch64/')
+    case $(uname) in
+    Linux) echo "linux/gtk/$arch" ;;
+    Darwin) echo "macosx/cocoa/$arch" ;;
+    *) echo "win32/win32/$arch" ;;
+    esac
+}

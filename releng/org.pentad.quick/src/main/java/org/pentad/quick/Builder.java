@@ -95,11 +95,11 @@ final class Builder {
         });
     }
 
-    /** As in Tycho, what is needed only indirectly is on the class path too, with no package allowed. */
+    /** What is needed only indirectly is on the class path with no package allowed. */
     private Map<Path, Set<String>> compileClassPath(Bundle bundle) throws IOException {
         Map<Bundle, Set<String>> visible = wiring.visibleTo(bundle);
         Map<Path, Set<String>> classPath = new LinkedHashMap<>();
-        for (Bundle needed : wiring.closure(visible.keySet())) {
+        for (Bundle needed : wiring.withRequired(visible.keySet())) {
             boolean ownFragment = needed.names("Fragment-Host").contains(bundle.id());
             if (needed != bundle && !ownFragment) {
                 for (Path entry : classPathEntries(needed)) {

@@ -19,6 +19,7 @@ final class Wiring {
     /** Stands for all packages: a fragment sees the whole of its host. */
     static final String EVERYTHING = "**";
 
+    private static final List<String> JUNIT_SIGNATURES = List.of("org.opentest4j", "junit-platform-commons");
     private static final Set<String> JDK_PACKAGES = ModuleLayer.boot().modules().stream()
             .flatMap(module -> module.getPackages().stream())
             .collect(Collectors.toSet());
@@ -59,6 +60,27 @@ final class Wiring {
             if (reached.add(next)) {
                 pending.addAll(
                         needs.computeIfAbsent(next, key -> byManifest(key).keySet()));
+            }
+        }
+        return reached;
+    }
+
+    /**
+     * These bundles and what Tycho adds to compile against them: the bundles that they require, but not those that they
+     * import from, except for JUnit's, which the root pom.xml adds.
+     */
+    Set<Bundle> withRequired(Collection<Bundle> direct) {
+        Set<Bundle> reached = new LinkedHashSet<>();
+        Deque<Bundle> pending = new ArrayDeque<>(direct);
+        pending.addAll(workspace.named(JUNIT_SIGNATURES));
+        while (!pending.isEmpty()) {
+            Bundle next = pending.remove();
+            if (reached.add(next)) {
+                mandatory(next, "Require-Bundle")
+                        .forEach(id -> workspace.find(id).ifPresent(pending::add));
+                workspace.fragments(next).stream()
+                        .filter(fragment -> !fragment.isSource())
+                        .forEach(pending::add);
             }
         }
         return reached;

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.pentad.headless.feature" label="Pentad planning" version="1.0.0.qualifier" provider-name="Pentad">
+  <description>The model, planning, files in and out, and the command line.</description>
+  <includes id="org.pentad.runtime.feature" version="0.0.0"/>
+  <plugin id="org.pentad.chart" version="0.0.0"/>
+  <plugin id="org.pentad.cli" version="0.0.0"/>
+  <plugin id="org.pentad.core" version="0.0.0"/>
+  <plugin id="org.pentad.model" version="0.0.0"/>
+  <plugin id="org.pentad.model.edit" version="0.0.0"/>
+  <plugin id="org.pentad.planning" version="0.0.0"/>
+  <plugin id="org.pentad.report" version="0.0.0"/>
+</feature>

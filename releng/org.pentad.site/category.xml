@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <!-- In no category, so that the install wizard does not offer it to planners. -->
+  <feature id="org.pentad.sdk.feature"/>
+  <category-def name="schedulers" label="Schedulers">
+    <description>Ways to build a schedule. Each appears wherever Pentad lists schedulers.</description>
+  </category-def>
+</site>
