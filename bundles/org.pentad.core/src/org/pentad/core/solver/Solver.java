@@ -29,15 +29,8 @@ public final class Solver {
     /** Runs a scheduler to its end, or until the listener cancels; then the outcome is the best so far. */
     public static Outcome solve(Scheduler scheduler, SolveRequest request, SolveListener listener)
             throws SolveException {
-        return solve(
-                scheduler,
-                request,
-                listener,
-                PATIENCE.plus(PATIENCE_PER_STEP.multipliedBy(request.problem().stepCount())));
-    }
-
-    static Outcome solve(Scheduler scheduler, SolveRequest request, SolveListener listener, Duration patience)
-            throws SolveException {
+        Duration patience =
+                PATIENCE.plus(PATIENCE_PER_STEP.multipliedBy(request.problem().stepCount()));
         SchedulerInfo info = infoOf(scheduler);
         Admission.checkParameters(info, request);
         PreparedRequest prepared;
