@@ -1,0 +1,61 @@
+package org.pentad.io.internal.grid;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.io.grid.Cell;
+
+/** Turns a workbook's cells into what they show. */
+final class StoredCells {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    private final CellPool pool;
+    private final boolean from1904;
+    private final boolean placeholderValues;
+    private final Map<Integer, NumberStyle> styles = new HashMap<>();
+
+    StoredCells(CellPool pool, boolean from1904, boolean placeholderValues) {
+        this.pool = pool;
+        this.from1904 = from1904;
+        this.placeholderValues = placeholderValues;
+    }
+
+    Cell convert(org.dhatim.fastexcel.reader.@Nullable Cell stored) {
+        if (stored == null) {
+            return Cell.BLANK;
+        }
+        Object value = stored.getValue();
+        String formula = stored.getFormula();
+        // A formula that can yield the empty text looks the same as one that was never computed.
+        if (formula != null
+                && (value == null
+                        ? !formula.contains("\"\"")
+                        : placeholderValues && "0".equals(stored.getRawValue()))) {
+            return pool.stored(new Cell(Cell.Kind.ERROR, "=" + formula, false));
+        }
+        if (value instanceof BigDecimal number) {
+            return pool.stored(style(stored).show(number.doubleValue(), from1904));
+        }
+        if (value instanceof Boolean truth) {
+            return pool.typed(truth ? "TRUE" : "FALSE");
+        }
+        String text = value == null ? Objects.toString(stored.getRawValue(), "") : value.toString();
+        return pool.typed(text.contains("_x") ? unescape(text) : text);
+    }
+
+    private NumberStyle style(org.dhatim.fastexcel.reader.Cell stored) {
+        int id = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
+        return styles.computeIfAbsent(
+                id, unused -> NumberStyle.of(id, Objects.toString(stored.getDataFormatString(), "")));
+    }
+
+    private static String unescape(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+}

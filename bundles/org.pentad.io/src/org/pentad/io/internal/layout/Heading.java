@@ -1,0 +1,113 @@
+package org.pentad.io.internal.layout;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.io.Column;
+import org.pentad.io.internal.text.Spelling;
+import org.pentad.io.internal.value.Basis;
+import org.pentad.io.value.DurationUnit;
+
+/** A column of a sheet, and what it has been found to mean. */
+public final class Heading {
+    private final int index;
+    private final Header header;
+    private final String key;
+    private @Nullable Column meaning;
+    private @Nullable Column runnerUpFor;
+    private @Nullable DurationUnit unit;
+    private Basis basis;
+    private boolean mapped;
+    private boolean weak;
+
+    Heading(int index, Header header, String key) {
+        this.index = index;
+        this.header = header;
+        this.key = key;
+        this.unit = header.unit();
+        this.basis = header.basis();
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    /** What a mapping and a message call the column. */
+    public String key() {
+        return key;
+    }
+
+    public @Nullable Column meaning() {
+        return meaning;
+    }
+
+    /** The meaning that it would have, but for a surer column. */
+    public @Nullable Column runnerUpFor() {
+        return runnerUpFor;
+    }
+
+    /** The unit of its bare durations. */
+    public DurationUnit unit() {
+        DurationUnit stated = unit;
+        return stated == null ? DurationUnit.HOURS : stated;
+    }
+
+    public boolean hasUnit() {
+        return unit != null;
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    /** Whether a mapping gave it its meaning, or ignores it. */
+    public boolean isMapped() {
+        return mapped;
+    }
+
+    /** Whether its meaning rests on its values as much as on its header. */
+    public boolean isWeak() {
+        return weak;
+    }
+
+    /** Whether its meaning is beyond doubt: it is mapped, or has the header of the template. */
+    public boolean isCertain() {
+        Column column = meaning;
+        return mapped || column != null && Spelling.wordKey(header.name()).equals(Spelling.wordKey(column.title()));
+    }
+
+    public boolean holdsDurations() {
+        Column column = meaning;
+        return column != null && column.isDuration();
+    }
+
+    boolean isFree() {
+        return meaning == null && !mapped;
+    }
+
+    void mean(@Nullable Column column, boolean weakly) {
+        meaning = column;
+        weak = weakly;
+        runnerUpFor = null;
+    }
+
+    void loseTo(Column column) {
+        runnerUpFor = runnerUpFor == null ? column : runnerUpFor;
+    }
+
+    void map(@Nullable Column column, @Nullable DurationUnit mappedUnit) {
+        mapped = true;
+        meaning = column;
+        unit = mappedUnit == null ? unit : mappedUnit;
+    }
+
+    void assume(DurationUnit assumed) {
+        unit = assumed;
+    }
+
+    void assume(Basis assumed) {
+        basis = basis.or(assumed);
+    }
+}

@@ -1,0 +1,155 @@
+package org.pentad.io.internal.layout;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pentad.core.input.Finding;
+import org.pentad.core.input.InputException;
+import org.pentad.core.input.Place;
+import org.pentad.io.Column;
+import org.pentad.io.Mapping;
+import org.pentad.io.Question;
+import org.pentad.io.Table;
+import org.pentad.io.internal.grid.FileLimits;
+import org.pentad.io.internal.grid.TextFile;
+import org.pentad.io.internal.text.Messages;
+import org.pentad.io.internal.text.Spelling;
+import org.pentad.io.internal.text.Suggestions;
+import org.pentad.io.value.DurationUnit;
+import org.pentad.io.value.ValueException;
+
+/** The text form of a {@link Mapping}: lines of {@code name = value}, under the names of sheets in brackets. */
+public final class MappingFile {
+    private static final String IGNORE = "ignore";
+    private static final String TABLE = "table";
+    private static final String HEADER_ROW = "header row";
+    private static final String COLUMN = "column ";
+    private static final Pattern TARGET = Pattern.compile("(.*?)\\s*(?:\\((.*)\\))?");
+
+    private Mapping mapping = Mapping.NONE;
+    private String sheet = Mapping.EVERY_SHEET;
+
+    private MappingFile() {}
+
+    public static Mapping read(Path file) throws InputException {
+        MappingFile reader = new MappingFile();
+        List<Finding> errors = new ArrayList<>();
+        List<String> lines =
+                TextFile.read(file, null).text().lines().map(Spelling::tidy).toList();
+        FileLimits.check(file, lines.size(), FileLimits.COLUMNS, "limit.rows");
+        for (int index = 0; index < lines.size(); index++) {
+            try {
+                reader.readLine(lines.get(index));
+            } catch (ValueException exception) {
+                errors.add(Finding.error(Place.line(file.toString(), index + 1), exception.getMessage()));
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        return reader.mapping;
+    }
+
+    private void readLine(String line) throws ValueException {
+        if (line.isEmpty() || line.startsWith("#")) {
+            return;
+        }
+        if (line.startsWith("[") && line.endsWith("]")) {
+            sheet = line.substring(1, line.length() - 1).strip();
+            return;
+        }
+        int equals = line.lastIndexOf('=');
+        if (equals <= 0) {
+            throw new ValueException(Messages.text("mapping.line", Messages.excerpt(line)));
+        }
+        readEntry(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+    }
+
+    private void readEntry(String name, String value) throws ValueException {
+        String key = Spelling.fold(name);
+        Optional<Question> question = Arrays.stream(Question.values())
+                .filter(each -> each.key().equals(key))
+                .findFirst();
+        if (question.isPresent()) {
+            readAnswer(question.get(), value);
+        } else if (key.equals(TABLE)) {
+            mapping = mapping.withTable(
+                    sheet, value.equalsIgnoreCase(IGNORE) ? null : choice(value, Table.values(), Table::title));
+        } else if (key.equals(HEADER_ROW)) {
+            if (!value.matches("[1-9]\\d{0,6}")) {
+                throw new ValueException(Messages.text("mapping.headerRow", Messages.excerpt(value)));
+            }
+            mapping = mapping.withHeaderRow(sheet, Integer.parseInt(value) - 1);
+        } else {
+            readColumn(key.startsWith(COLUMN) ? name.substring(COLUMN.length()).strip() : name, value);
+        }
+    }
+
+    private void readAnswer(Question question, String value) throws ValueException {
+        try {
+            mapping = mapping.withAnswer(
+                    question,
+                    question == Question.ENCODING ? value : Spelling.fold(value).replace(' ', '-'));
+        } catch (IllegalArgumentException exception) {
+            throw new ValueException(exception.getMessage());
+        }
+    }
+
+    private void readColumn(String header, String value) throws ValueException {
+        Matcher target = TARGET.matcher(value);
+        if (!target.matches() || value.equalsIgnoreCase(IGNORE)) {
+            mapping = mapping.withColumn(sheet, header, null, null);
+            return;
+        }
+        DurationUnit unit = target.group(2) == null
+                ? null
+                : DurationUnit.named(target.group(2)).orElse(null);
+        if (target.group(2) != null && unit == null) {
+            unit = choice(target.group(2), DurationUnit.values(), DurationUnit::symbol);
+        }
+        mapping = mapping.withColumn(sheet, header, choice(target.group(1), Column.values(), Column::title), unit);
+    }
+
+    private static <E> E choice(String typed, E[] choices, Function<E, String> title) throws ValueException {
+        List<String> titles = Arrays.stream(choices).map(title).toList();
+        return Arrays.stream(choices)
+                .filter(choice -> Spelling.wordKey(title.apply(choice)).equals(Spelling.wordKey(typed)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new ValueException(Messages.text("choice", Messages.excerpt(typed), String.join(", ", titles))
+                                + Suggestions.didYouMean(typed, titles)));
+    }
+
+    public static String format(Mapping mapping) {
+        StringBuilder text =
+                new StringBuilder("# ").append(Messages.text("mapping.comment")).append('\n');
+        mapping.answers().forEach((question, answer) -> entry(text, question.key(), answer));
+        mapping.sheets().forEach((name, rule) -> {
+            text.append("\n[").append(name).append("]\n");
+            Table table = rule.table();
+            if (table != null || rule.ignored()) {
+                entry(text, TABLE, table == null ? IGNORE : table.title());
+            }
+            if (rule.headerRow() >= 0) {
+                entry(text, HEADER_ROW, String.valueOf(rule.headerRow() + 1));
+            }
+            rule.columns().forEach((header, target) -> entry(text, COLUMN + header, format(target)));
+        });
+        return text.toString();
+    }
+
+    private static String format(Mapping.ColumnRule rule) {
+        Column column = rule.column();
+        DurationUnit unit = rule.unit();
+        return column == null ? IGNORE : column.title() + (unit == null ? "" : " (" + unit.symbol() + ")");
+    }
+
+    private static void entry(StringBuilder text, String name, String value) {
+        text.append(name).append(" = ").append(value).append('\n');
+    }
+}

@@ -1,0 +1,153 @@
+package org.pentad.io.internal.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.io.Column;
+import org.pentad.io.Table;
+import org.pentad.io.grid.Cell;
+import org.pentad.io.grid.Grid;
+import org.pentad.io.internal.text.Suggestions;
+import org.pentad.io.internal.text.Vocabulary;
+import org.pentad.io.internal.value.DurationText;
+import org.pentad.io.internal.value.StepText;
+
+/** Settles the meanings that depend on a table's other columns. */
+final class Refinements {
+    private static final Pattern NUMBERED = Pattern.compile("(.*\\D)\\d+");
+
+    private final Layout layout;
+
+    private Refinements(Layout layout) {
+        this.layout = layout;
+    }
+
+    static void apply(Layout layout) {
+        Refinements refinements = new Refinements(layout);
+        if (layout.table() == Table.PROCESSES) {
+            refinements.findStepsUnderOwnersHeader();
+            refinements.dropSparseIdentifier();
+            refinements.findNumberedMachines();
+            if (!layout.has(Column.TIME, Column.MACHINES, Column.MORE_MACHINES)
+                    && layout.has(Column.STEP, Column.NAME)) {
+                refinements.findMatrix();
+            }
+        } else if (layout.table() == Table.CHANGEOVERS
+                && layout.has(Column.FROM)
+                && !layout.has(Column.TO, Column.TIME)) {
+            refinements.findMatrix();
+        } else if (layout.table() == Table.TASKS) {
+            refinements.nameTasksByPart();
+        } else if (layout.table() == Table.MACHINES && !layout.has(Column.MACHINE)) {
+            layout.find(Column.GROUP)
+                    .filter(group -> !group.isCertain())
+                    .ifPresent(group -> group.mean(Column.MACHINE, true));
+        }
+    }
+
+    /** Beside a column of jobs, "Process", "Task" and "Work order" often stand for the step. */
+    private void findStepsUnderOwnersHeader() {
+        for (Heading heading : layout.headings()) {
+            boolean owner = isOwner(heading.meaning()) || heading.isFree() && isOwner(heading.runnerUpFor());
+            Optional<Heading> outer = layout.headings().stream()
+                    .filter(other -> other != heading
+                            && (isOwner(other.meaning()) || isOwner(other.runnerUpFor()))
+                            && changesWithin(heading, other))
+                    .findFirst();
+            if (owner && !heading.isMapped() && heading.header().isIn("header.stepOrOwner") && outer.isPresent()) {
+                Column freed = heading.meaning();
+                boolean numbers = !layout.has(Column.STEP) && layout.mostly(heading, StepText::isNumber);
+                heading.mean(numbers ? Column.STEP : layout.has(Column.NAME) ? null : Column.NAME, true);
+                if (freed != null) {
+                    layout.runnersUp(freed).stream().findFirst().ifPresent(next -> next.mean(freed, false));
+                }
+            }
+        }
+    }
+
+    private static boolean isOwner(@Nullable Column column) {
+        return column == Column.PROCESS || column == Column.TASK;
+    }
+
+    /** Whether the inner column mostly changes from one step to the next, while the outer one stays. */
+    private boolean changesWithin(Heading inner, Heading outer) {
+        Grid grid = layout.grid();
+        int step = layout.find(Column.STEP).map(Heading::index).orElse(-1);
+        int balance = 0;
+        for (int row = layout.firstRow() + 1; row < grid.rowCount(); row++) {
+            boolean alternative = step >= 0 && stays(row, step);
+            if (grid.width(row) > 0 && grid.width(row - 1) > 0 && stays(row, outer.index()) && !alternative) {
+                balance += stays(row, inner.index()) ? -1 : 1;
+            }
+        }
+        return balance > 0 && !layout.sample(outer).isEmpty();
+    }
+
+    private boolean stays(int row, int column) {
+        Cell cell = layout.grid().cell(row, column);
+        return cell.isBlank()
+                || cell.text().equals(layout.grid().cell(row - 1, column).text());
+    }
+
+    /** A "Reference" that only some products have does not tell them apart. */
+    private void dropSparseIdentifier() {
+        Grid grid = layout.grid();
+        layout.find(Column.TASK).filter(Heading::isWeak).ifPresent(task -> layout.find(Column.PROCESS)
+                .ifPresent(process -> {
+                    if (IntStream.range(layout.firstRow(), grid.rowCount())
+                            .anyMatch(row -> grid.cell(row, task.index()).isBlank()
+                                    && !grid.cell(row, process.index()).isBlank())) {
+                        task.mean(null, false);
+                    }
+                }));
+    }
+
+    private void findNumberedMachines() {
+        if (layout.has(Column.TIME)) {
+            layout.headings().stream()
+                    .filter(heading -> heading.isFree() && isNumbered(heading, Column.MACHINES))
+                    .forEach(heading -> heading.mean(Column.MORE_MACHINES, true));
+        }
+    }
+
+    private boolean isNumbered(Heading heading, Column column) {
+        Matcher numbered = NUMBERED.matcher(heading.header().name());
+        return numbered.matches() && Vocabulary.has(ColumnBinder.topic(layout.table(), column), numbered.group(1));
+    }
+
+    private void findMatrix() {
+        List<Heading> free = layout.headings().stream()
+                .filter(heading -> heading.isFree()
+                        && heading.runnerUpFor() == null
+                        && !heading.header().text().isEmpty()
+                        && !heading.header().isIn("header.noMachine"))
+                .toList();
+        List<Heading> times = free.stream()
+                .filter(heading -> layout.mostly(
+                        heading, text -> DurationText.isDuration(text) || Vocabulary.has("matrix.cannot", text)))
+                .toList();
+        boolean misspeltList = free.stream()
+                .anyMatch(heading -> isNumbered(heading, Column.TIME)
+                        || Suggestions.nearest(heading.header().name(), List.of(Column.TIME.title()), 1)
+                                .isPresent());
+        boolean hasTimes =
+                times.stream().anyMatch(heading -> !layout.sample(heading).isEmpty());
+        if (times.size() + layout.all(Column.MATRIX).size() > 1
+                && !misspeltList
+                && (hasTimes || layout.has(Column.MATRIX))) {
+            times.forEach(heading -> heading.mean(Column.MATRIX, true));
+        }
+    }
+
+    /** A list of parts with their quantities and dates is a list of tasks, whether or not it counts its rows. */
+    private void nameTasksByPart() {
+        if (!layout.has(Column.TASK)) {
+            layout.find(Column.PROCESS)
+                    .filter(process -> !process.isCertain())
+                    .ifPresent(process -> process.mean(Column.TASK, true));
+        }
+    }
+}

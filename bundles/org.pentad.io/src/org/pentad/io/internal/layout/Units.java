@@ -1,0 +1,122 @@
+package org.pentad.io.internal.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pentad.core.input.Finding.Severity;
+import org.pentad.io.Column;
+import org.pentad.io.grid.Cell;
+import org.pentad.io.grid.Grid;
+import org.pentad.io.internal.text.Messages;
+import org.pentad.io.internal.text.Report;
+import org.pentad.io.internal.text.Spelling;
+import org.pentad.io.internal.value.Basis;
+import org.pentad.io.value.DurationUnit;
+
+/** Settles the unit of each column of durations whose header has none, and says so. */
+final class Units {
+    private static final Pattern IN_TITLE = Pattern.compile(
+            "(?:\\bunits?\\b\\s*[:=]?|单位\\s*[:为是]?|\\bin\\s|[(\\[/]|\\btimes?\\s*:)\\s*([a-z]+|\\p{IsHan}{1,2})(?!\\s*\\d)");
+    private static final int FOOTER_ROWS = 5;
+
+    private final Layout layout;
+    private final Report report;
+
+    Units(Layout layout, Report report) {
+        this.layout = layout;
+        this.report = report;
+    }
+
+    void settle() {
+        List<Heading> durations =
+                layout.headings().stream().filter(Heading::holdsDurations).toList();
+        List<Heading> open =
+                durations.stream().filter(heading -> !heading.hasUnit()).toList();
+        Optional<DurationUnit> titled = open.isEmpty() ? Optional.empty() : unitInTitles();
+        Exporter exporter = Exporter.of(layout);
+        if (titled.isPresent()) {
+            open.forEach(heading -> heading.assume(titled.get()));
+            report.note(layout.grid().place(), "unit.fromTitle", titled.get().label());
+        } else if (exporter != Exporter.NONE && !open.isEmpty() && !layout.has(Column.UNIT)) {
+            open.forEach(heading -> heading.assume(exporter.unit()));
+            report.warning(
+                    layout.place(open.get(0)),
+                    "unit.fromExporter",
+                    exporter.title(),
+                    Messages.list(open.stream().map(Heading::key).toList()));
+        } else if (!layout.has(Column.UNIT)) {
+            open.forEach(heading -> reportDoubt(heading, durations));
+        }
+        layout.find(Column.TIME).ifPresent(time -> settleBasis(time, exporter));
+    }
+
+    private void reportDoubt(Heading heading, List<Heading> durations) {
+        if (layout.sample(heading).stream().noneMatch(cell -> cell.text().matches("[\\d.,]*[1-9][\\d.,]*"))) {
+            return;
+        }
+        Optional<Heading> other = durations.stream()
+                .filter(each -> each.unit() != DurationUnit.HOURS)
+                .findFirst();
+        if (!heading.header().qualifier().isEmpty() && heading.meaning() != Column.MATRIX && !heading.isMapped()) {
+            report.error(
+                    layout.place(heading),
+                    "unit.unknown",
+                    heading.key(),
+                    heading.header().qualifier());
+        } else if (other.isPresent()) {
+            report.warning(
+                    layout.place(heading),
+                    "unit.differs",
+                    heading.key(),
+                    other.get().key());
+        } else if (!heading.isCertain()) {
+            report.once(Severity.NOTE, layout.grid().place(), "unit.hours");
+        }
+    }
+
+    /** Exports of orders give the time for the whole quantity. */
+    private void settleBasis(Heading time, Exporter exporter) {
+        boolean whole = time.header().isIn("header.timeForLot")
+                || exporter == Exporter.ERPNEXT && layout.has(Column.QUANTITY)
+                || exporter == Exporter.ODOO && time.header().isIn("header.odooOrder");
+        if (whole
+                && time.basis() == Basis.UNSTATED
+                && !layout.find(Column.PER).filter(Heading::isCertain).isPresent()) {
+            time.assume(Basis.LOT);
+            report.note(layout.place(time), "unit.forLot", time.key());
+        }
+    }
+
+    private Optional<DurationUnit> unitInTitles() {
+        Grid grid = layout.grid();
+        IntStream footers = IntStream.range(Math.max(layout.firstRow(), grid.rowCount() - FOOTER_ROWS), grid.rowCount())
+                .filter(row -> SkippedRows.isRemark(grid, row));
+        Set<DurationUnit> units = IntStream.concat(IntStream.range(0, layout.headerRow()), footers)
+                .mapToObj(this::rowText)
+                .flatMap(text -> IN_TITLE.matcher(text).results())
+                .flatMap(found -> DurationUnit.named(found.group(1)).stream())
+                .filter(unit -> unit != DurationUnit.WEEKS && unit != DurationUnit.SECONDS || namesUnit(unit))
+                .collect(Collectors.toSet());
+        return units.size() == 1 ? units.stream().findFirst() : Optional.empty();
+    }
+
+    /** "Job(s)" and "in week" name no unit. */
+    private boolean namesUnit(DurationUnit unit) {
+        return unit == DurationUnit.SECONDS
+                && IntStream.range(0, layout.headerRow())
+                        .mapToObj(this::rowText)
+                        .anyMatch(text -> text.matches("(?s).*(\\bsec(ond)?s?\\b|秒|[ :\\p{IsHan}]\\(?s\\b).*"));
+    }
+
+    private String rowText(int row) {
+        Grid grid = layout.grid();
+        return Spelling.fold(IntStream.range(0, grid.width(row))
+                .mapToObj(column -> grid.cell(row, column))
+                .filter(cell -> !cell.merged())
+                .map(Cell::text)
+                .collect(Collectors.joining(" ")));
+    }
+}

@@ -1,0 +1,134 @@
+package org.pentad.io.internal.read;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.pentad.core.input.Limits;
+import org.pentad.io.Column;
+import org.pentad.io.internal.text.Messages;
+import org.pentad.io.internal.text.Suggestions;
+import org.pentad.io.internal.text.Vocabulary;
+import org.pentad.io.internal.value.NameList;
+import org.pentad.io.internal.value.Weekdays;
+import org.pentad.io.value.Dates;
+import org.pentad.io.value.ValueException;
+import org.pentad.model.Calendar;
+import org.pentad.model.Holiday;
+import org.pentad.model.Shift;
+
+/** Reads shifts and holidays. */
+final class CalendarReader {
+    private static final int LONGEST_HOLIDAY = 366;
+    private static final int SHORTEST_MISSPELT = 3;
+
+    private final Draft draft;
+    private final Names<Calendar> names;
+    private final boolean incomplete;
+    private int holidayCount;
+
+    /** With {@code incomplete}, there are shifts that could not be read. */
+    CalendarReader(Draft draft, boolean incomplete) {
+        this.draft = draft;
+        this.names = draft.newNames();
+        this.incomplete = incomplete;
+        if (incomplete) {
+            names.markIncomplete();
+        }
+    }
+
+    void readShifts(Rows rows) {
+        rows.fillDown(Column.CALENDAR, null);
+        rows.fillDown(Column.DAYS, Column.CALENDAR);
+        rows.stream().forEach(this::readShift);
+    }
+
+    private void readShift(Row row) {
+        String name = row.requireText(Column.CALENDAR);
+        Calendar calendar = name.isEmpty() ? Draft.FACTORY.createCalendar() : obtain(name, row);
+        if (!row.has(Column.FROM) && !row.has(Column.TO) && (row.leavesOut(Column.DAYS) || !row.has(Column.DAYS))) {
+            return;
+        }
+        Shift shift = Draft.FACTORY.createShift();
+        try {
+            if (row.require(Column.DAYS)) {
+                shift.getDays().addAll(Weekdays.parse(row.cell(Column.DAYS).text()));
+            }
+        } catch (ValueException exception) {
+            row.error(Column.DAYS, "verbatim", exception.getMessage());
+        }
+        shift.setFrom(time(row, Column.FROM));
+        shift.setTo(time(row, Column.TO));
+        calendar.getShifts().add(shift);
+        draft.origins().record(shift, row);
+    }
+
+    private static LocalTime time(Row row, Column column) {
+        String text = row.requireText(column);
+        try {
+            return text.isEmpty() ? LocalTime.MIDNIGHT : Dates.parseTime(text);
+        } catch (ValueException exception) {
+            row.error(column, "verbatim", exception.getMessage());
+            return LocalTime.MIDNIGHT;
+        }
+    }
+
+    private Calendar obtain(String name, Row row) {
+        return names.obtain(
+                name, unused -> draft.add(draft.shop().getCalendars(), Draft.FACTORY.createCalendar(), name, row));
+    }
+
+    /** The calendar that a machine's row names. One that has no shifts is never open, unless it looks misspelt. */
+    Optional<Calendar> ofMachine(Row row) {
+        String name = row.text(Column.CALENDAR);
+        if (name.isEmpty() || names.has(name) || incomplete || Vocabulary.has("calendar.always", name)) {
+            return names.find(name);
+        }
+        Optional<String> meant = Suggestions.nearest(name, names.all(), Math.min(2, name.length() / SHORTEST_MISSPELT))
+                .filter(near -> !near.replaceAll("\\d", "").equals(name.replaceAll("\\d", "")));
+        if (meant.isPresent()) {
+            row.error(Column.CALENDAR, "unknown.calendar", name, Suggestions.didYouMean(meant.get()));
+            return Optional.empty();
+        }
+        row.warning(
+                Column.CALENDAR,
+                "calendar.noShifts",
+                Messages.excerpt(name),
+                row.report().suggest(name, names.all()));
+        return Optional.of(obtain(name, row));
+    }
+
+    void readHolidays(Rows rows) {
+        rows.stream().forEach(this::readHoliday);
+    }
+
+    private void readHoliday(Row row) {
+        String listed = row.text(Column.CALENDAR);
+        List<List<Holiday>> owners = listed.isEmpty() || !names.has(listed) && Vocabulary.has("calendar.every", listed)
+                ? List.of(draft.shop().getHolidays())
+                : NameList.split(listed, names::has).stream()
+                        .flatMap(name -> names.require(row, Column.CALENDAR, name, "unknown.calendar").stream())
+                        .<List<Holiday>>map(Calendar::getHolidays)
+                        .toList();
+        Optional<LocalDate> first = row.require(Column.DATE) ? row.date(Column.DATE) : Optional.empty();
+        Optional<LocalDate> last = row.date(Column.LAST_DATE).or(() -> first);
+        if (first.isEmpty() || last.isEmpty()) {
+            return;
+        }
+        long days = ChronoUnit.DAYS.between(first.get(), last.get()) + 1;
+        if (days < 1 || days > LONGEST_HOLIDAY || holidayCount + days * owners.size() > Limits.STEPS) {
+            row.error(Column.LAST_DATE, "holiday.span", first.get(), last.get(), LONGEST_HOLIDAY);
+            return;
+        }
+        for (List<Holiday> owner : owners) {
+            first.get().datesUntil(last.get().plusDays(1)).forEach(date -> {
+                Holiday holiday = Draft.FACTORY.createHoliday();
+                holiday.setDate(date);
+                owner.add(holiday);
+                draft.origins().record(holiday, row);
+                holidayCount++;
+            });
+        }
+    }
+}

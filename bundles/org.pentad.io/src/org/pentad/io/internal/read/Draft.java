@@ -1,0 +1,70 @@
+package org.pentad.io.internal.read;
+
+import java.time.ZoneId;
+import java.util.List;
+import org.pentad.io.internal.text.Report;
+import org.pentad.model.Named;
+import org.pentad.model.PentadFactory;
+import org.pentad.model.Shop;
+
+/** The shop that is being read, with where each of its items came from. */
+final class Draft {
+    static final PentadFactory FACTORY = PentadFactory.eINSTANCE;
+
+    private final Shop shop = FACTORY.createShop();
+    private final Report report;
+    private final Origins origins = new Origins();
+    private ZoneId zone = ZoneId.systemDefault();
+    private boolean usesZone;
+    private boolean exactNames;
+
+    Draft(Report report) {
+        this.report = report;
+    }
+
+    Shop shop() {
+        return shop;
+    }
+
+    Report report() {
+        return report;
+    }
+
+    Origins origins() {
+        return origins;
+    }
+
+    ZoneId zone() {
+        return zone;
+    }
+
+    void setZone(ZoneId zone) {
+        this.zone = zone;
+        shop.setTimeZone(zone.getId());
+    }
+
+    boolean usesZone() {
+        return usesZone;
+    }
+
+    void markUsesZone() {
+        usesZone = true;
+    }
+
+    /** From now on, names that differ only in case, spacing or width are different names. */
+    void useExactNames() {
+        exactNames = true;
+    }
+
+    <T> Names<T> newNames() {
+        return new Names<>(exactNames);
+    }
+
+    /** Names an item, and adds it to a list of the shop. */
+    <T extends Named> T add(List<? super T> list, T item, String name, Row row) {
+        item.setName(name);
+        list.add(item);
+        origins.record(item, row);
+        return item;
+    }
+}

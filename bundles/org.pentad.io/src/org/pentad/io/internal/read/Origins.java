@@ -1,0 +1,78 @@
+package org.pentad.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.pentad.core.input.Place;
+import org.pentad.io.Column;
+import org.pentad.io.internal.text.Report;
+import org.pentad.io.internal.text.Spelling;
+import org.pentad.model.MachineGroup;
+import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.Shop;
+import org.pentad.model.validation.Flaw;
+
+/** The row from which each item was read, by which the model's flaws find their cells. */
+final class Origins {
+    private static final Map<String, Column> COLUMNS = Map.of(
+            "number",
+            Column.STEP,
+            "alternatives",
+            Column.MACHINES,
+            "neededAt",
+            Column.NEEDED_AT_STEP,
+            "timeZone",
+            Column.VALUE);
+
+    private final List<EObject> items = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    void record(EObject item, Row row) {
+        items.add(item);
+        rows.add(row);
+    }
+
+    /** Reports flaws at their cells, except those that only follow from an error in reading. */
+    void report(List<Flaw> flaws, Place input, Report report) {
+        boolean partial = report.errorCount() > 0;
+        Set<EObject> flawed = flaws.stream().map(Flaw::item).collect(Collectors.toSet());
+        Map<EObject, Row> rowOf = new HashMap<>();
+        for (int index = 0; index < items.size() && !flawed.isEmpty(); index++) {
+            if (flawed.contains(items.get(index))) {
+                rowOf.putIfAbsent(items.get(index), rows.get(index));
+            }
+        }
+        for (Flaw flaw : flaws) {
+            Row row = rowOf.get(flaw.item());
+            if (row == null) {
+                report.add(flaw.at(input));
+            } else if (flaw.feature() == Literals.NAMED__NAME
+                    || !row.isFaulty() && !(partial && flaw.feature() == Literals.TASK__PROCESS)) {
+                report.add(flaw.at(row.place(column(flaw, row))));
+            }
+        }
+    }
+
+    private static Column column(Flaw flaw, Row row) {
+        if (flaw.item() instanceof Shop) {
+            return Column.VALUE;
+        }
+        if (flaw.feature() == Literals.NAMED__NAME) {
+            return flaw.item() instanceof MachineGroup
+                    ? Column.GROUP
+                    : row.rows().layout().table().required().get(0);
+        }
+        String feature = flaw.feature().getName();
+        return COLUMNS.getOrDefault(
+                feature,
+                Arrays.stream(Column.values())
+                        .filter(column -> Spelling.wordKey(column.title()).equalsIgnoreCase(feature))
+                        .findFirst()
+                        .orElse(Column.MATRIX));
+    }
+}

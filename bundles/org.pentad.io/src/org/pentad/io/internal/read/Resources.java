@@ -1,0 +1,233 @@
+package org.pentad.io.internal.read;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pentad.core.input.Finding.Severity;
+import org.pentad.core.input.Place;
+import org.pentad.io.Column;
+import org.pentad.io.grid.Cell;
+import org.pentad.io.internal.layout.Heading;
+import org.pentad.io.internal.text.Messages;
+import org.pentad.io.internal.text.Spelling;
+import org.pentad.io.internal.value.NameList;
+import org.pentad.io.internal.write.ShopTables;
+import org.pentad.model.Machine;
+import org.pentad.model.MachineGroup;
+import org.pentad.model.Mode;
+import org.pentad.model.Resource;
+import org.pentad.model.Shop;
+import org.pentad.model.query.Routings;
+
+/** The machines and groups: those of the machines table, or without one, those that the processes name. */
+final class Resources {
+    private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
+    private static final Pattern RANGE =
+            Pattern.compile("(\\D*)(\\d{1,4})\\s*(?:-|~|–|～|\\.\\.|至)\\s*(?:\\1)?(\\d{1,4})");
+
+    private final Draft draft;
+    private final Shop shop;
+    private final CalendarReader calendars;
+    private final Names<Machine> machines;
+    private final Names<MachineGroup> groups;
+    private final Map<String, List<Resource>> lists = new HashMap<>();
+    /** Whether a new name is a new machine. */
+    private boolean open = true;
+
+    private boolean unreliable;
+
+    Resources(Draft draft, CalendarReader calendars) {
+        this.draft = draft;
+        this.shop = draft.shop();
+        this.calendars = calendars;
+        this.machines = draft.newNames();
+        this.groups = draft.newNames();
+    }
+
+    void readMachines(Rows rows) {
+        open &= rows.size() == 0;
+        List<Heading> otherNames = rows.layout().runnersUp(Column.MACHINE);
+        Set<String> staffed = rows.stream()
+                .filter(row -> !row.cell(Column.MACHINE).isBlank())
+                .map(row -> row.name(Column.GROUP))
+                .collect(Collectors.toSet());
+        rows.stream().forEach(row -> {
+            if (row.leavesOut(Column.MACHINE)
+                    && row.has(Column.GROUP)
+                    && !staffed.contains(row.name(Column.GROUP))
+                    && !row.has(Column.CALENDAR)
+                    && !row.has(Column.MODE)) {
+                row.warning(Column.GROUP, "group.empty", group(row).getName());
+            } else {
+                readMachine(row, otherNames);
+            }
+        });
+    }
+
+    private void readMachine(Row row, List<Heading> otherNames) {
+        String name = row.requireText(Column.MACHINE);
+        Machine machine = Draft.FACTORY.createMachine();
+        calendars.ofMachine(row).ifPresent(machine::setCalendar);
+        row.choice(Column.MODE, "mode.", Mode.values()).ifPresent(machine::setMode);
+        if (!name.isEmpty()) {
+            machines.add(name, draft.add(shop.getMachines(), machine, name, row));
+            otherNames.stream()
+                    .map(heading -> row.rows().cell(row.position(), heading))
+                    .filter(cell -> !cell.isNothing())
+                    .forEach(cell -> machines.alias(cell.name(), machine));
+            if (!row.text(Column.GROUP).isEmpty()) {
+                machine.setGroup(group(row));
+            }
+        }
+    }
+
+    private MachineGroup group(Row row) {
+        return groups.obtain(
+                row.name(Column.GROUP),
+                name -> draft.add(shop.getGroups(), Draft.FACTORY.createMachineGroup(), name, row));
+    }
+
+    /** Ends the naming of machines. Those that the processes named M1, M2 and so on are put in that order. */
+    void close(boolean processesUnreadable) {
+        unreliable = open && processesUnreadable;
+        List<Matcher> numbered = shop.getMachines().stream()
+                .map(machine -> NUMBERED.matcher(machine.getName()))
+                .filter(Matcher::matches)
+                .toList();
+        if (open
+                && numbered.size() == shop.getMachines().size()
+                && numbered.stream().map(name -> name.group(1)).distinct().count() == 1) {
+            List<Machine> sorted = shop.getMachines().stream()
+                    .sorted(Comparator.comparingInt(
+                            machine -> Integer.parseInt(machine.getName().replaceAll("\\D", ""))))
+                    .toList();
+            shop.getMachines().clear();
+            sorted.forEach(shop.getMachines()::add);
+        }
+        open = false;
+    }
+
+    /** A machine before a group of the same name. */
+    Optional<Resource> find(String name) {
+        if (groups.all().contains(name) && !machines.all().contains(name)) {
+            return groups.find(name).map(Resource.class::cast);
+        }
+        return machines.find(name)
+                .map(Resource.class::cast)
+                .or(() -> groups.find(name))
+                .or(() -> name.endsWith(ShopTables.GROUP_MARK)
+                        ? groups.find(name.substring(0, name.length() - ShopTables.GROUP_MARK.length()))
+                        : Optional.empty());
+    }
+
+    /** The machines and groups that a cell lists; an error for each unknown one. */
+    List<Resource> listed(Row row, Heading heading) {
+        Cell cell = row.rows().cell(row.position(), heading);
+        List<Resource> known = lists.get(cell.text());
+        if (known != null
+                || !row.rows().values().isSound(row, heading)
+                || row.rows().values().isMadeDate(row, heading, cell)) {
+            return known == null ? List.of() : known;
+        }
+        List<String> names = split(cell.text());
+        if (open
+                && (cell.kind() == Cell.Kind.NUMBER && cell.text().contains(".")
+                        || names.size() > 1 && cell.text().matches("[^\\d|]*/[^\\d|]*"))) {
+            row.report()
+                    .once(
+                            Severity.WARNING,
+                            row.place(heading),
+                            "machine.doubtfulList",
+                            cell.text(),
+                            Messages.list(names));
+        }
+        List<Resource> found = names.stream()
+                .flatMap(name -> resolve(name, row, row.place(heading), heading.key()).stream())
+                .toList();
+        if (names.isEmpty()) {
+            row.fail(row.place(heading), heading.key(), Messages.text("cell.empty"));
+        } else if (found.size() == names.size()) {
+            lists.put(cell.text(), found);
+        }
+        return found;
+    }
+
+    /** Without a machines table, bars alone separate names once they are used at all. */
+    private List<String> split(String text) {
+        Predicate<String> known = name -> !open && find(name).isPresent();
+        List<String> names = open && text.contains("|")
+                ? NameList.split(text, name -> !name.contains("|") && !name.matches("(?s).*[,;、，].*"))
+                : NameList.split(text, known);
+        return names.stream()
+                .flatMap(name -> known.test(name) ? Stream.of(name) : expandRange(name))
+                .toList();
+    }
+
+    /** Reads M1-M3 as three machines, where all three are known. */
+    private Stream<String> expandRange(String name) {
+        Matcher range = RANGE.matcher(name);
+        List<String> names = open || !range.matches()
+                ? List.of()
+                : IntStream.rangeClosed(Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)))
+                        .mapToObj(number -> range.group(1) + number)
+                        .toList();
+        return names.size() > 1 && names.stream().allMatch(machines::has) ? names.stream() : Stream.of(name);
+    }
+
+    /** The machine or group of one name, which stands at a place under a header. */
+    Optional<Resource> resolve(String name, Row row, Place place, String header) {
+        Optional<Resource> found = find(name);
+        if (found.isEmpty() && open) {
+            return Optional.of(machines.obtain(
+                    Spelling.oneLine(name),
+                    tidy -> draft.add(shop.getMachines(), Draft.FACTORY.createMachine(), tidy, row)));
+        }
+        if (found.isEmpty() && unreliable) {
+            row.markFaulty();
+        } else if (found.isEmpty()) {
+            String hint = row.report().suggest(name, machines.all());
+            row.fail(
+                    place,
+                    header,
+                    Messages.text(
+                            "unknown.machine",
+                            Messages.excerpt(name),
+                            hint.isEmpty() ? row.report().suggest(name, groups.all()) : hint));
+        } else if (open && !found.get().getName().equals(name)) {
+            row.report()
+                    .once(
+                            Severity.NOTE,
+                            place,
+                            "name.respelt",
+                            name,
+                            found.get().getName());
+        }
+        return found;
+    }
+
+    /** The one machine that a row's Machine column names. */
+    Optional<Machine> machine(Row row) {
+        String name = row.requireText(Column.MACHINE);
+        Optional<Resource> resource = name.isEmpty()
+                ? Optional.empty()
+                : resolve(name, row, row.place(Column.MACHINE), Column.MACHINE.title());
+        List<Machine> members = resource.map(Routings::machines).orElse(List.of());
+        if (resource.isPresent() && members.size() != 1) {
+            row.error(
+                    Column.MACHINE,
+                    "machine.isGroup",
+                    name,
+                    Messages.list(members.stream().map(Machine::getName).toList()));
+        }
+        return members.size() == 1 ? Optional.of(members.get(0)) : Optional.empty();
+    }
+}

@@ -1,0 +1,119 @@
+package org.pentad.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pentad.core.input.InputException;
+import org.pentad.core.input.Place;
+import org.pentad.io.Mapping;
+import org.pentad.io.Table;
+import org.pentad.io.internal.grid.FileKind;
+import org.pentad.io.internal.grid.Sheets;
+import org.pentad.io.internal.layout.Layout;
+import org.pentad.io.internal.layout.LayoutReview;
+import org.pentad.io.internal.text.Report;
+import org.pentad.io.internal.write.Template;
+import org.pentad.model.Clock;
+import org.pentad.model.Shop;
+import org.pentad.model.validation.ShopValidator;
+
+/** Reads the tables of an input in the order in which they refer to each other, and validates the shop. */
+public final class ShopReader {
+    private final Draft draft;
+    private final Mapping mapping;
+    private final Map<Table, List<Rows>> tables = new EnumMap<>(Table.class);
+    private final Set<Table> unreadable = EnumSet.noneOf(Table.class);
+
+    private ShopReader(Mapping mapping, Report report) {
+        this.draft = new Draft(report);
+        this.mapping = mapping;
+    }
+
+    /** The shop, as far as it could be read: it is whole only if the report has no errors. */
+    public static Shop read(Sheets input, List<Layout> layouts, Mapping mapping, Report report) {
+        ShopReader reader = new ShopReader(mapping, report);
+        Shop shop = reader.draft.shop();
+        Place place = Place.file(input.path().toString());
+        shop.setName(FileKind.stem(input.path()));
+        reader.open(layouts, Template.isTemplate(input.grids()));
+        try {
+            reader.readTables();
+            reader.draft.origins().report(ShopValidator.check(shop), place, report);
+            reader.remarkOnDefaults(place);
+        } catch (InputException tooLarge) {
+            tooLarge.findings().forEach(report::add);
+        }
+        return shop;
+    }
+
+    /** In a filled-in template, a table that was left empty is one that the shop does not have. */
+    private void open(List<Layout> layouts, boolean template) {
+        Conventions conventions = new Conventions(layouts, mapping);
+        for (Layout layout : layouts) {
+            if (!LayoutReview.review(layout, mapping, draft.report())) {
+                unreadable.add(layout.table());
+                continue;
+            }
+            Rows rows = new Rows(layout, draft, conventions);
+            if (rows.size() > 0 || !template) {
+                tables.computeIfAbsent(layout.table(), unused -> new ArrayList<>())
+                        .add(rows);
+            }
+        }
+    }
+
+    private void readTables() throws InputException {
+        new SettingsReader(draft).read(sheets(Table.SETTINGS));
+        CalendarReader calendars = new CalendarReader(draft, unreadable.contains(Table.SHIFTS));
+        sheets(Table.SHIFTS).forEach(calendars::readShifts);
+        Resources resources = new Resources(draft, calendars);
+        sheets(Table.MACHINES).forEach(resources::readMachines);
+        sheets(Table.HOLIDAYS).forEach(calendars::readHolidays);
+
+        Names<String> families = draft.newNames();
+        ProcessCatalogue processes =
+                new ProcessCatalogue(draft, sheets(Table.PROCESSES).isEmpty());
+        for (Rows rows : sheets(Table.PROCESSES)) {
+            processes.read(rows, new AlternativeReader(draft, rows, resources, families));
+        }
+        resources.close(unreadable.contains(Table.PROCESSES));
+        MachineEventReader events = new MachineEventReader(draft, resources, families);
+        sheets(Table.DOWNTIME).forEach(events::readDowntime);
+        sheets(Table.CHANGEOVERS).forEach(events::readChangeovers);
+
+        TaskReader tasks = new TaskReader(draft, processes, mapping);
+        if (tables.containsKey(Table.TASKS)) {
+            tasks.readTable(sheets(Table.TASKS), sheets(Table.PROCESSES));
+        } else {
+            tasks.deriveFromProcesses(unreadable.contains(Table.TASKS) || unreadable.contains(Table.PROCESSES));
+        }
+        PlacementReader placements = new PlacementReader(draft, tasks.names(), resources, processes.steps());
+        sheets(Table.PROGRESS).forEach(placements::readProgress);
+        sheets(Table.PINS).forEach(placements::readPins);
+        StoredScheduleReader schedules = new StoredScheduleReader(draft, tasks.names(), resources, processes.steps());
+        sheets(Table.STORED_SCHEDULES).forEach(schedules::readSettings);
+        sheets(Table.STORED_STEPS).forEach(schedules::readSteps);
+    }
+
+    private List<Rows> sheets(Table table) {
+        return tables.getOrDefault(table, List.of());
+    }
+
+    private void remarkOnDefaults(Place input) {
+        Shop shop = draft.shop();
+        Report report = draft.report();
+        boolean dated = draft.usesZone() || !shop.getCalendars().isEmpty();
+        if (shop.getTimeZone() == null && shop.getClock() == Clock.DATES) {
+            draft.setZone(draft.zone());
+            if (dated) {
+                report.note(input, "setting.noZone", draft.zone());
+            }
+        }
+        if (shop.getTasks().isEmpty() && report.errorCount() == 0) {
+            report.warning(input, "shop.empty");
+        }
+    }
+}

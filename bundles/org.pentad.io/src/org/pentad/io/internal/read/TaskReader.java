@@ -1,0 +1,216 @@
+package org.pentad.io.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.io.Column;
+import org.pentad.io.Mapping;
+import org.pentad.io.internal.layout.Heading;
+import org.pentad.io.internal.text.Messages;
+import org.pentad.model.Process;
+import org.pentad.model.Task;
+
+/** Reads the tasks from their table, or makes one for each process from what its rows say. */
+final class TaskReader {
+    private static final List<Column> FACTS = List.of(
+            Column.QUANTITY,
+            Column.RELEASE,
+            Column.DUE,
+            Column.WEIGHT,
+            Column.PRIORITY,
+            Column.PART_OF,
+            Column.NEEDED_AT_STEP);
+
+    /** A task, and the row that holds each of its facts. */
+    private record Source(Task task, Function<Column, Row> row) {}
+
+    private final Draft draft;
+    private final ProcessCatalogue processes;
+    private final Names<Task> names;
+    private final Priorities priorities;
+    private final List<Source> sources = new ArrayList<>();
+
+    TaskReader(Draft draft, ProcessCatalogue processes, Mapping mapping) {
+        this.draft = draft;
+        this.processes = processes;
+        this.names = draft.newNames();
+        this.priorities = new Priorities(mapping, draft.report());
+    }
+
+    Names<Task> names() {
+        return names;
+    }
+
+    void readTable(List<Rows> sheets, List<Rows> processSheets) {
+        for (Rows rows : sheets) {
+            boolean lines = listsOrderLines(rows);
+            List<Heading> otherNames = Stream.of(Column.PROCESS, Column.TASK)
+                    .flatMap(column -> rows.layout().runnersUp(column).stream())
+                    .toList();
+            rows.stream().forEach(row -> readRow(row, lines, otherNames));
+        }
+        readFacts();
+        for (Rows rows : processSheets) {
+            FACTS.stream()
+                    .flatMap(column -> rows.layout().find(column).stream())
+                    .forEach(heading ->
+                            draft.report().warning(rows.layout().place(heading), "column.besideTasks", heading.key()));
+        }
+        Set<Process> used =
+                draft.shop().getTasks().stream().map(Task::getProcess).collect(Collectors.toSet());
+        List<ProcessCatalogue.Entry> unused = processes.entries().stream()
+                .filter(entry -> !used.contains(entry.process()))
+                .toList();
+        if (!unused.isEmpty() && draft.report().errorCount() == 0) {
+            draft.report()
+                    .warning(
+                            unused.get(0).rows().get(0).place(Column.PROCESS),
+                            "process.unused",
+                            Messages.list(unused.stream()
+                                    .map(entry -> entry.process().getName())
+                                    .toList()));
+        }
+    }
+
+    /** Whether the table has a row for each part of an order, so that order and part name a task together. */
+    private static boolean listsOrderLines(Rows rows) {
+        Heading task = Objects.requireNonNull(rows.heading(Column.TASK));
+        Heading part = rows.heading(Column.PROCESS);
+        if (part == null || task.isCertain() || part.isCertain()) {
+            return false;
+        }
+        rows.fillDown(Column.TASK, null);
+        boolean lines =
+                rows.stream().map(row -> row.name(Column.TASK)).distinct().count() < rows.size()
+                        && rows.stream()
+                                        .map(row -> List.of(row.name(Column.TASK), row.name(Column.PROCESS)))
+                                        .distinct()
+                                        .count()
+                                == rows.size();
+        if (lines) {
+            rows.report().warning(rows.layout().place(task), "task.orderLines", task.key(), part.key());
+        }
+        return lines;
+    }
+
+    private void readRow(Row row, boolean lines, List<Heading> otherNames) {
+        String order = row.requireText(Column.TASK);
+        String part = row.text(Column.PROCESS);
+        Heading partHeading = row.rows().heading(Column.PROCESS);
+        boolean strict = !part.isEmpty() && partHeading != null && partHeading.isCertain();
+        Stream<String> others = strict
+                ? Stream.empty()
+                : Stream.concat(
+                        otherNames.stream()
+                                .map(heading ->
+                                        row.rows().cell(row.position(), heading).name()),
+                        Stream.of(order));
+        Optional<Process> process = Stream.concat(
+                        part.isEmpty() ? Stream.empty() : Stream.of(part, ProcessCatalogue.partName(order, part)),
+                        others)
+                .filter(name -> !name.isEmpty())
+                .flatMap(name -> processes.names().find(name).stream())
+                .findFirst();
+        if (process.isEmpty() && part.isEmpty() && !processes.partsOf(order).isEmpty()) {
+            processes.partsOf(order).forEach(each -> add(each.getName(), each, row, column -> row));
+            return;
+        }
+        if (process.isEmpty() && !order.isEmpty()) {
+            processes
+                    .names()
+                    .reportUnknown(
+                            row,
+                            part.isEmpty() ? Column.TASK : Column.PROCESS,
+                            part.isEmpty() ? order : part,
+                            part.isEmpty() ? "unknown.ownProcess" : "unknown.process");
+        }
+        Task task =
+                add(lines ? ProcessCatalogue.partName(order, part) : order, process.orElse(null), row, column -> row);
+        otherNames.forEach(
+                heading -> names.alias(row.rows().cell(row.position(), heading).name(), task));
+    }
+
+    /** With {@code incomplete}, there are tasks that could not be read. */
+    void deriveFromProcesses(boolean incomplete) {
+        if (incomplete) {
+            names.markIncomplete();
+        }
+        for (ProcessCatalogue.Entry entry : processes.entries()) {
+            add(entry.process().getName(), entry.process(), entry.rows().get(0), column -> rowWith(column, entry));
+        }
+        processes.entries().stream()
+                .map(entry -> entry.rows().get(0))
+                .filter(row -> row.has(Column.TASK) && row.has(Column.PROCESS))
+                .forEach(row -> names.find(ProcessCatalogue.partName(row.name(Column.TASK), row.name(Column.PROCESS)))
+                        .or(() -> names.find(row.name(Column.TASK)))
+                        .ifPresent(task -> names.alias(row.name(Column.PROCESS), task)));
+        readFacts();
+    }
+
+    /** A task's fact may stand in any of its rows. Of several due dates, the last step's is the task's. */
+    private static Row rowWith(Column column, ProcessCatalogue.Entry entry) {
+        Row first = entry.rows().get(0);
+        List<Row> filled = first.rows().has(column)
+                ? entry.rows().stream().filter(row -> row.has(column)).toList()
+                : List.of();
+        if (filled.isEmpty()) {
+            return first;
+        }
+        Row chosen = filled.get(column == Column.DUE ? filled.size() - 1 : 0);
+        filled.stream()
+                .filter(row -> !row.name(column).equals(chosen.name(column)))
+                .findFirst()
+                .ifPresent(other -> other.warning(
+                        column, "task.twoValues", entry.process().getName(), other.name(column), chosen.name(column)));
+        return chosen;
+    }
+
+    private Task add(String name, @Nullable Process process, Row row, Function<Column, Row> rowOf) {
+        Task task = Draft.FACTORY.createTask();
+        task.setProcess(process);
+        if (!name.isEmpty()) {
+            names.add(name, draft.add(draft.shop().getTasks(), task, name, row));
+        }
+        sources.add(new Source(task, rowOf));
+        return task;
+    }
+
+    private void readFacts() {
+        for (Source source : sources) {
+            Task task = source.task();
+            source.row().apply(Column.QUANTITY).number(Column.QUANTITY).ifPresent(task::setQuantity);
+            source.row().apply(Column.RELEASE).moment(Column.RELEASE).ifPresent(task::setRelease);
+            source.row().apply(Column.DUE).deadline(Column.DUE).ifPresent(task::setDue);
+            source.row().apply(Column.WEIGHT).number(Column.WEIGHT).ifPresent(task::setWeight);
+            priorities.add(task, source.row().apply(Column.PRIORITY));
+            readAssembly(task, source.row().apply(Column.PART_OF), source.row().apply(Column.NEEDED_AT_STEP));
+        }
+        priorities.apply();
+    }
+
+    private void readAssembly(Task task, Row parentRow, Row stepRow) {
+        String parentName = parentRow.text(Column.PART_OF);
+        String step = stepRow.text(Column.NEEDED_AT_STEP);
+        if (parentName.isEmpty()) {
+            if (!step.isEmpty()) {
+                stepRow.warning(Column.NEEDED_AT_STEP, "task.noParent", Messages.excerpt(step));
+            }
+            return;
+        }
+        names.require(parentRow, Column.PART_OF, parentName, "unknown.task").ifPresent(parent -> {
+            task.setPartOf(parent);
+            if (parent.getProcess() != null) {
+                processes
+                        .steps()
+                        .require(stepRow, Column.NEEDED_AT_STEP, parent.getProcess(), step)
+                        .ifPresent(task::setNeededAt);
+            }
+        });
+    }
+}

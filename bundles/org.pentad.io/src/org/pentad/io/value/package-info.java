@@ -1,0 +1,9 @@
+/** Durations and dates as planners type them. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.pentad.io.value;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
