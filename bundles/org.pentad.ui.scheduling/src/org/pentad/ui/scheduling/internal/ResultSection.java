@@ -1,0 +1,197 @@
+package org.pentad.ui.scheduling.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.pentad.analysis.figures.Figures;
+import org.pentad.core.input.Finding;
+import org.pentad.core.input.Place;
+import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.text.Texts;
+import org.pentad.planning.Plan;
+import org.pentad.ui.Findings;
+import org.pentad.ui.Formats;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.UiJobs;
+import org.pentad.ui.widgets.Controls;
+import org.pentad.ui.widgets.Latest;
+import org.pentad.ui.widgets.Notice;
+
+/** The shown plan's measures, what is wrong with it or its run, and how the run converged. */
+final class ResultSection {
+    private static final Texts TEXTS = Texts.of(ResultSection.class);
+    private static final int MOST_WARNINGS = 2;
+    private static final int LONGEST_MESSAGE = 400;
+
+    private final Label title;
+    private final Notice failure;
+    private final Notice stale;
+    private final Notice warnings;
+    private final Label empty;
+    private final Composite table;
+    private final List<Label> cells = new ArrayList<>();
+    private final Latest<List<Figure>> measuring;
+    private final ConvergencePlot plot;
+    private Optional<Plan> measured = Optional.empty();
+
+    private record Figure(String name, String value, String tip) {}
+
+    ResultSection(Composite parent, Runnable resized) {
+        Composite section = Controls.group(parent, 1);
+        failure = new Notice(section);
+        title = Controls.heading(section, "");
+        stale = new Notice(section);
+        warnings = new Notice(section);
+        empty = Controls.hint(section, "");
+        table = Controls.group(section, 2);
+        ((GridLayout) table.getLayout()).verticalSpacing = 2;
+        plot = new ConvergencePlot(section);
+        measuring = new Latest<>(section, TEXTS.get("result"), figures -> {
+            showFigures(figures);
+            resized.run();
+        });
+    }
+
+    void show(Desk desk) {
+        ShopSession session = desk.session();
+        Optional<Plan> plan = session.shownPlan();
+        Controls.setText(
+                title,
+                TEXTS.get(!session.isPreviewing() ? "result" : desk.isRunning() ? "result.running" : "result.preview"));
+        Controls.setText(empty, TEXTS.get(desk.isRunning() ? "result.waiting" : "result.none"));
+        Controls.show(empty, plan.isEmpty() && session.shop().getCurrentSchedule() == null);
+        Controls.show(table, plan.isPresent());
+        if (!plan.equals(measured)) {
+            measured = plan;
+            plan.ifPresent(known -> measuring.request(() -> figures(known)));
+        }
+        boolean isStale = session.isStale() && !session.isPreviewing() && !desk.isRunning();
+        stale.show(Finding.Severity.WARNING, isStale ? TEXTS.get("stale") : "", TEXTS.get("stale.link"), desk::start);
+        showFailure(desk);
+        Optional<Run> run = desk.run().filter(last -> last.isRunning() || last.madeCurrentSchedule());
+        // A plan that is restored after an edit has lost its run's warnings.
+        showWarnings(run.flatMap(Run::best)
+                .or(() -> plan)
+                .map(known -> known.provenance().warnings())
+                .orElse(List.of()));
+        Optional<Plan> plotted = run.filter(
+                        last -> last.isRunning() || last.convergence().points().size() > 1)
+                .flatMap(Run::best);
+        Controls.show(plot, plotted.isPresent());
+        plotted.ifPresent(
+                known -> plot.show(known.provenance().objective(), run.get().convergence()));
+    }
+
+    private void showFailure(Desk desk) {
+        Optional<Run> run =
+                desk.run().filter(last -> !last.isRunning() && !last.failure().isEmpty());
+        if (run.isEmpty()) {
+            failure.hide();
+            return;
+        }
+        List<Finding> findings = run.get().failure();
+        String first = findings.get(0).message();
+        String text = findings.size() == 1 ? first : TEXTS.get("shopErrors", findings.size(), first);
+        String brief = text.length() > LONGEST_MESSAGE ? text.substring(0, LONGEST_MESSAGE) + "…" : text;
+        if (run.get().best().isPresent()) {
+            failure.show(
+                    Finding.Severity.ERROR,
+                    brief,
+                    TEXTS.get("keepLast"),
+                    () -> UiJobs.run(
+                            TEXTS.get("undo.schedule"), monitor -> run.get().keepBest()));
+        } else {
+            failure.show(
+                    Finding.Severity.ERROR,
+                    brief,
+                    brief.equals(first) ? "" : TEXTS.get("warnings.all"),
+                    () -> Findings.show(TEXTS.get("undo.schedule"), findings));
+        }
+    }
+
+    private void showWarnings(List<String> all) {
+        String text = all.stream().limit(MOST_WARNINGS).collect(Collectors.joining("\n"));
+        if (all.size() <= MOST_WARNINGS) {
+            warnings.show(Finding.Severity.WARNING, text);
+            return;
+        }
+        warnings.show(
+                Finding.Severity.WARNING,
+                text + "\n" + TEXTS.get("warnings.more", all.size() - MOST_WARNINGS),
+                TEXTS.get("warnings.all"),
+                () -> Findings.show(
+                        TEXTS.get("warnings.title"),
+                        all.stream()
+                                .map(line -> Finding.warning(Place.NOWHERE, line))
+                                .toList()));
+    }
+
+    private static List<Figure> figures(Plan plan) {
+        Problem problem = plan.problem();
+        TimeScale scale = problem.scale();
+        Objective objective = plan.provenance().objective();
+        List<Figure> figures = new ArrayList<>();
+        figures.add(new Figure(objective.label(), Formats.hours(scale, plan.objectiveValue()), ""));
+        figures.add(new Figure(TEXTS.get("bound"), bound(plan), TEXTS.get("bound.tip")));
+        if (Objective.defaultFor(problem) == Objective.TARDINESS || objective == Objective.TARDINESS) {
+            Objective other = objective == Objective.MAKESPAN ? Objective.TARDINESS : Objective.MAKESPAN;
+            figures.add(new Figure(
+                    other.label(), Formats.hours(scale, plan.measures().of(other)), ""));
+            figures.add(new Figure(
+                    TEXTS.get("late"),
+                    TEXTS.get(
+                            "late.value",
+                            Formats.number(plan.measures().lateTasks()),
+                            Formats.number(problem.taskCount())),
+                    ""));
+        }
+        if (scale.hasDates()) {
+            figures.add(new Figure(
+                    TEXTS.get("finish"), Figures.moment(scale, plan.measures().makespan()), ""));
+        }
+        figures.add(
+                new Figure(TEXTS.get("use"), Formats.percent(plan.machineUse().overall()), ""));
+        return figures;
+    }
+
+    private static String bound(Plan plan) {
+        double bound = plan.provenance().lowerBound();
+        String text = Formats.hours(plan.problem().scale(), bound);
+        if (bound >= plan.objectiveValue()) {
+            return TEXTS.get("bound.optimal", text);
+        }
+        return bound <= 0
+                ? TEXTS.get("bound.none")
+                : TEXTS.get("bound.gap", text, Formats.number(100 * (1 - bound / plan.objectiveValue())) + "%");
+    }
+
+    private void showFigures(List<Figure> figures) {
+        while (cells.size() < 2 * figures.size()) {
+            cells.add(Controls.hint(table, ""));
+            GridDataFactory.swtDefaults().applyTo(cells.get(cells.size() - 1));
+            Label value = cells.size() == 1 ? Controls.heading(table, "") : Controls.label(table, "");
+            GridDataFactory.swtDefaults()
+                    .align(SWT.END, SWT.CENTER)
+                    .grab(true, false)
+                    .applyTo(value);
+            cells.add(value);
+        }
+        for (int index = 0; index < cells.size(); index++) {
+            Label cell = cells.get(index);
+            Controls.show(cell, index / 2 < figures.size());
+            if (index / 2 < figures.size()) {
+                Figure figure = figures.get(index / 2);
+                Controls.setText(cell, index % 2 == 0 ? figure.name() : figure.value());
+                Controls.setTip(cell, figure.tip());
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.pentad.ui.scheduling.internal;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.pentad.planning.Schedulers;
+import org.pentad.ui.SessionEvent;
+import org.pentad.ui.SessionView;
+import org.pentad.ui.ShopSession;
+
+/** Where the planner runs a scheduler, watches it, and keeps its results. */
+public final class SchedulingView extends SessionView {
+    static final String ID = "org.pentad.ui.scheduling.view";
+
+    /** From this width on, the sections stand side by side. */
+    private static final int WIDE = 840;
+
+    private ScrolledComposite scroller;
+    private Composite page;
+    private SettingsSection settings;
+    private ResultSection result;
+    private SchedulesSection schedules;
+    private Schedulers installed = Schedulers.of(List.of());
+
+    @Override
+    protected void createContent(Composite parent) {
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        page = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.swtDefaults()
+                .equalWidth(true)
+                .margins(10, 8)
+                .spacing(24, 10)
+                .applyTo(page);
+        scroller.setContent(page);
+        settings = new SettingsSection(page, this::fit);
+        result = new ResultSection(page, this::fit);
+        schedules = new SchedulesSection(page);
+        scroller.addListener(SWT.Resize, event -> fit());
+        Runnable runListener = () -> session().map(Desk::of).ifPresent(this::showRun);
+        Desk.addListener(runListener);
+        scroller.addDisposeListener(event -> Desk.removeListener(runListener));
+        SchedulerWatch.start(scroller, found -> {
+            installed = found;
+            sessionSwitched();
+        });
+    }
+
+    @Override
+    protected void sessionSwitched() {
+        session().ifPresent(session -> {
+            settings.show(Desk.of(session), installed);
+            schedules.show(session, installed);
+            showRun(Desk.of(session));
+        });
+    }
+
+    @Override
+    protected void sessionChanged(ShopSession session, SessionEvent event) {
+        if (event == SessionEvent.MODEL || event == SessionEvent.FLAWS) {
+            settings.showObjective();
+            schedules.show(session, installed);
+        }
+        if (event == SessionEvent.MODEL || event == SessionEvent.PLAN) {
+            showRun(Desk.of(session));
+        }
+    }
+
+    private void showRun(Desk desk) {
+        settings.showProgress();
+        result.show(desk);
+        fit();
+    }
+
+    private void fit() {
+        int width = scroller.getClientArea().width;
+        ((GridLayout) page.getLayout()).numColumns = width >= WIDE ? 3 : 1;
+        scroller.setMinHeight(page.computeSize(width, SWT.DEFAULT).y);
+        page.layout();
+    }
+}

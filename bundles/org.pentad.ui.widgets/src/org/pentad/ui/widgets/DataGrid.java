@@ -1,0 +1,228 @@
+package org.pentad.ui.widgets;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
+import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
+import org.eclipse.nebula.widgets.nattable.copy.command.CopyDataCommandHandler;
+import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
+import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
+import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.layer.NoScalingDpiConverter;
+import org.eclipse.nebula.widgets.nattable.layer.command.ConfigureScalingCommand;
+import org.eclipse.nebula.widgets.nattable.painter.layer.GridLineCellLayerPainter;
+import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
+import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.config.DefaultRowSelectionLayerConfiguration;
+import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
+import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.pentad.ui.Theme;
+
+/** A read-only table of any size, with a fixed header and first column. Rows can be selected and copied. */
+public final class DataGrid extends Composite {
+    private static final int MEASURED_ROWS = 60;
+    private static final int WIDEST_IN_ROWS = 13;
+
+    private final DataLayer body = new DataLayer(new Region(false, false));
+    private final DataLayer heads = new DataLayer(new Region(true, false));
+    private final DataLayer titles = new DataLayer(new Region(false, true));
+    private final SelectionLayer selection = new SelectionLayer(body, false);
+    private final ViewportLayer viewport = new ViewportLayer(selection);
+    private final NatTable table;
+    private final int rowHeight;
+    private @Nullable GridContent content;
+    private IntConsumer onSelect = row -> {};
+    private IntConsumer onHeader = column -> {};
+    private boolean selectingByCode;
+
+    /** An empty grid. */
+    public DataGrid(Composite parent, int style) {
+        super(parent, style);
+        setLayout(new FillLayout());
+        GC gc = new GC(this);
+        gc.setFont(Lettering.font(false));
+        rowHeight = gc.getFontMetrics().getHeight() + 7;
+        gc.dispose();
+        List.of(body, heads, titles).forEach(layer -> layer.setDefaultRowHeight(rowHeight));
+        table = createTable();
+        table.addListener(SWT.MouseDown, this::clicked);
+        table.addListener(SWT.MouseMove, this::explain);
+        selection.addLayerListener(event -> {
+            if (event instanceof ISelectionEvent && !selectingByCode && selectedRow() >= 0) {
+                onSelect.accept(selectedRow());
+            }
+        });
+    }
+
+    /** Shows other content, with columns as wide as their first rows need. It keeps the scroll position if it can. */
+    public void setContent(GridContent other) {
+        content = other;
+        selectingByCode = true;
+        GC gc = new GC(this);
+        IntStream.range(0, other.columnCount()).forEach(column -> {
+            int width = Math.min(WIDEST_IN_ROWS * rowHeight, neededWidth(gc, other, column));
+            (column == 0 ? titles : body).setColumnWidthByPosition(Math.max(0, column - 1), width, false);
+        });
+        gc.dispose();
+        selection.clear();
+        table.refresh();
+        selectingByCode = false;
+    }
+
+    /** What it shows. */
+    public Optional<GridContent> content() {
+        return Optional.ofNullable(content);
+    }
+
+    /** The width at which no column is out of sight. */
+    public int contentWidth() {
+        return titles.getWidth() + body.getWidth() + table.getVerticalBar().getSize().x + 2;
+    }
+
+    /** Sets who hears of the row that the user selects. */
+    public void onSelect(IntConsumer listener) {
+        onSelect = listener;
+    }
+
+    /** Sets who hears of the column whose header the user clicks. */
+    public void onHeaderClick(IntConsumer listener) {
+        onHeader = listener;
+    }
+
+    /** The selected row, or -1. */
+    public int selectedRow() {
+        return selection.isRowPositionSelected(selection.getSelectionAnchor().rowPosition)
+                ? selection.getSelectionAnchor().rowPosition
+                : -1;
+    }
+
+    /** Selects a row and scrolls to it, or with -1 selects none. The listener is not told. */
+    public void select(int row) {
+        selectingByCode = true;
+        if (row < 0) {
+            selection.clear();
+        } else if (row != selectedRow()) {
+            selection.selectRow(0, row, false, false);
+        }
+        selectingByCode = false;
+        table.redraw();
+    }
+
+    /** Scrolls a column into sight. */
+    public void revealColumn(int column) {
+        viewport.moveColumnPositionIntoViewport(Math.max(0, column - 1));
+    }
+
+    private NatTable createTable() {
+        selection.addConfiguration(new DefaultRowSelectionLayerConfiguration());
+        ColumnHeaderLayer header = new ColumnHeaderLayer(heads, viewport, selection, false);
+        header.addConfiguration(new DefaultColumnResizeBindings());
+        RowHeaderLayer side = new RowHeaderLayer(titles, viewport, selection, false);
+        CornerLayer corner = new CornerLayer(new DataLayer(new Region(true, true)), side, header);
+        selection.registerCommandHandler(new CopyDataCommandHandler(selection, heads, titles));
+        NatTable created = new NatTable(this, new GridLayer(viewport, header, side, corner, false), false);
+        IConfigRegistry registry = created.getConfigRegistry();
+        registry.registerConfigAttribute(
+                CellConfigAttributes.CELL_PAINTER, new GridPainter(selection::isRowPositionSelected));
+        registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, Theme.GRID.color());
+        selection.setLayerPainter(new GridLineCellLayerPainter());
+        created.configure();
+        // Sizes here are measured in the display's own points already.
+        created.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter()));
+        Theme.keepOwnColors(created);
+        created.setBackground(Theme.BACKGROUND.color());
+        return created;
+    }
+
+    private int neededWidth(GC gc, GridContent cells, int column) {
+        int rows = cells.rowCount();
+        GridCell longest = IntStream.range(0, Math.min(rows, MEASURED_ROWS))
+                .mapToObj(sample -> cells.cell(
+                        rows <= MEASURED_ROWS ? sample : (int) (sample * (rows - 1L) / (MEASURED_ROWS - 1)), column))
+                .max(Comparator.comparing((GridCell cell) -> cell.bar() != null).thenComparingInt(DataGrid::roughWidth))
+                .orElse(GridCell.EMPTY);
+        return Math.max(
+                GridPainter.widthOf(gc, longest.boldIf(true), rowHeight),
+                GridPainter.widthOf(gc, cells.header(column), rowHeight));
+    }
+
+    /** Chinese characters are about twice as wide as Latin ones. */
+    private static int roughWidth(GridCell cell) {
+        return cell.text()
+                .codePoints()
+                .map(letter -> Character.isIdeographic(letter) ? 2 : 1)
+                .sum();
+    }
+
+    private void clicked(Event event) {
+        int column = table.getColumnPositionByX(event.x);
+        boolean resizing = table.getColumnPositionByX(event.x - 4) != table.getColumnPositionByX(event.x + 4);
+        if (table.getRowPositionByY(event.y) == 0 && column >= 0 && !resizing) {
+            onHeader.accept(column == 0 ? 0 : table.getColumnIndexByPosition(column) + 1);
+        }
+    }
+
+    private void explain(Event event) {
+        int column = table.getColumnPositionByX(event.x);
+        int row = table.getRowPositionByY(event.y);
+        String tip = "";
+        if (column >= 0 && row >= 0 && table.getDataValueByPosition(column, row) instanceof GridCell cell) {
+            GC gc = new GC(this);
+            boolean cutShort = GridPainter.widthOf(gc, cell, rowHeight) > table.getColumnWidthByPosition(column);
+            gc.dispose();
+            tip = cell.tip().isEmpty() && cutShort ? cell.text() : cell.tip();
+        }
+        Controls.setTip(table, tip);
+    }
+
+    /** One of the four parts into which the header and the first column cut the content. */
+    private final class Region implements IDataProvider {
+        private final boolean header;
+        private final boolean firstColumn;
+
+        Region(boolean header, boolean firstColumn) {
+            this.header = header;
+            this.firstColumn = firstColumn;
+        }
+
+        @Override
+        public Object getDataValue(int columnIndex, int row) {
+            GridContent cells = content;
+            int column = firstColumn ? 0 : columnIndex + 1;
+            if (cells == null || column >= cells.columnCount() || row < 0 || row >= getRowCount()) {
+                return GridCell.EMPTY;
+            }
+            return header ? cells.header(column) : cells.cell(row, column);
+        }
+
+        @Override
+        public void setDataValue(int column, int row, Object value) {
+            throw new UnsupportedOperationException("The grid is read-only");
+        }
+
+        @Override
+        public int getColumnCount() {
+            GridContent cells = content;
+            return firstColumn ? 1 : cells == null ? 0 : cells.columnCount() - 1;
+        }
+
+        @Override
+        public int getRowCount() {
+            GridContent cells = content;
+            return header ? 1 : cells == null ? 0 : cells.rowCount();
+        }
+    }
+}

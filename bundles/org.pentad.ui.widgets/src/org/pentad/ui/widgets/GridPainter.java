@@ -1,0 +1,81 @@
+package org.pentad.ui.widgets;
+
+import java.util.function.IntPredicate;
+import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
+import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
+import org.eclipse.nebula.widgets.nattable.layer.LabelStack;
+import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
+import org.eclipse.nebula.widgets.nattable.painter.cell.AbstractCellPainter;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.pentad.ui.Theme;
+
+/** Paints the {@link GridCell}s of a grid in the theme's colours. */
+final class GridPainter extends AbstractCellPainter {
+    static final int PADDING = 8;
+
+    /** Beside a bar, the text has this many heights of its row. */
+    private static final int TEXT_BESIDE_BAR = 3;
+
+    private static final int BAR_ROOM = 110;
+
+    private final IntPredicate selectedRows;
+
+    GridPainter(IntPredicate selectedRows) {
+        this.selectedRows = selectedRows;
+    }
+
+    static int widthOf(GC gc, GridCell cell, int rowHeight) {
+        gc.setFont(Lettering.font(cell.bold()));
+        return 2 * PADDING
+                + 2
+                + (cell.bar() == null ? gc.stringExtent(cell.text()).x : TEXT_BESIDE_BAR * rowHeight + BAR_ROOM);
+    }
+
+    @Override
+    public void paintCell(ILayerCell layerCell, GC gc, Rectangle bounds, IConfigRegistry registry) {
+        GridCell cell = layerCell.getDataValue() instanceof GridCell known ? known : GridCell.EMPTY;
+        gc.setBackground(background(layerCell, cell));
+        gc.fillRectangle(bounds);
+        Rectangle room = new Rectangle(bounds.x + PADDING, bounds.y, bounds.width - 2 * PADDING, bounds.height);
+        GridCell.Bar bar = cell.bar();
+        if (bar != null) {
+            int textWidth = TEXT_BESIDE_BAR * bounds.height;
+            int length = Math.max(0, room.width - textWidth - PADDING);
+            int left = room.x + textWidth + PADDING + (int) Math.round(bar.from() * length);
+            gc.setBackground(bar.colour().color());
+            gc.fillRectangle(
+                    left,
+                    room.y + room.height / 4,
+                    (int) Math.ceil((bar.to() - bar.from()) * length),
+                    room.height / 2 + 1);
+            room.width = textWidth;
+        }
+        gc.setFont(Lettering.font(cell.bold()));
+        gc.setForeground(cell.ink().color());
+        Lettering.draw(gc, cell.text(), room, cell.alignment());
+    }
+
+    @Override
+    public int getPreferredWidth(ILayerCell cell, GC gc, IConfigRegistry registry) {
+        return widthOf(gc, (GridCell) cell.getDataValue(), cell.getBounds().height);
+    }
+
+    @Override
+    public int getPreferredHeight(ILayerCell cell, GC gc, IConfigRegistry registry) {
+        return cell.getBounds().height;
+    }
+
+    private Color background(ILayerCell layerCell, GridCell cell) {
+        Color own = cell.fill();
+        if (own != null) {
+            return own;
+        }
+        LabelStack labels = layerCell.getConfigLabels();
+        if (labels.hasLabel(GridRegion.COLUMN_HEADER) || labels.hasLabel(GridRegion.CORNER)) {
+            return Theme.PANEL.color();
+        }
+        return (selectedRows.test(layerCell.getRowIndex()) ? Theme.SELECTION : Theme.BACKGROUND).color();
+    }
+}
