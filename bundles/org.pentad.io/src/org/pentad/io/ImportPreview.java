@@ -52,8 +52,7 @@ public final class ImportPreview {
 
     private void load() throws InputException {
         FileKind kind = FileKind.of(input);
-        Charset encoding =
-                mapping().answer(Question.ENCODING).map(Charset::forName).orElse(null);
+        Charset encoding = Sheets.encoding(mapping());
         if (kind != FileKind.TEXT && options.format() != null) {
             throw FileLimits.refusal(input, "benchmark.notText");
         } else if (kind == FileKind.MODEL) {
@@ -84,7 +83,7 @@ public final class ImportPreview {
             report.ask(Question.ENCODING);
         }
         layouts = SheetSorter.sort(sheets, mapping(), report);
-        shop = ShopReader.read(sheets, layouts, mapping(), report);
+        shop = ShopReader.read(sheets, layouts, options, report);
         boolean workbook =
                 sheets.grids().stream().anyMatch(grid -> grid.origin().isWorkbook());
         description =

@@ -1,5 +1,6 @@
 package org.pentad.io;
 
+import java.time.ZoneId;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -7,23 +8,33 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param format reads the input as a benchmark file of this format
  * @param base the number of a benchmark file's first machine, 0 or 1; -1 to detect it
+ * @param zone the time zone of tables that set none; null for the system's
  */
-public record ReadOptions(Mapping mapping, @Nullable BenchmarkFormat format, int base) {
+public record ReadOptions(
+        Mapping mapping,
+        @Nullable BenchmarkFormat format,
+        int base,
+        @Nullable ZoneId zone) {
     /** Detects everything. */
-    public static final ReadOptions DEFAULT = new ReadOptions(Mapping.NONE, null, -1);
+    public static final ReadOptions DEFAULT = new ReadOptions(Mapping.NONE, null, -1, null);
 
     /** These options with a mapping. */
     public ReadOptions withMapping(Mapping newMapping) {
-        return new ReadOptions(newMapping, format, base);
+        return new ReadOptions(newMapping, format, base, zone);
     }
 
     /** These options with a benchmark format. */
     public ReadOptions withFormat(@Nullable BenchmarkFormat newFormat) {
-        return new ReadOptions(mapping, newFormat, base);
+        return new ReadOptions(mapping, newFormat, base, zone);
     }
 
     /** These options with the number of a benchmark file's first machine. */
     public ReadOptions withBase(int newBase) {
-        return new ReadOptions(mapping, format, newBase);
+        return new ReadOptions(mapping, format, newBase, zone);
+    }
+
+    /** These options with the time zone of tables that set none. */
+    public ReadOptions withZone(ZoneId newZone) {
+        return new ReadOptions(mapping, format, base, newZone);
     }
 }

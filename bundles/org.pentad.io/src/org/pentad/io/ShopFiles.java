@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.pentad.core.input.InputException;
 import org.pentad.io.internal.grid.FileLimits;
+import org.pentad.io.internal.read.ProgressImport;
 import org.pentad.io.internal.write.ShopOutput;
 import org.pentad.model.Shop;
 
@@ -29,6 +30,16 @@ public final class ShopFiles {
     /** Reads as {@link #read} does, and keeps how each sheet was understood, whether or not there are errors. */
     public static ImportPreview preview(Path input, ReadOptions options) {
         return ImportPreview.of(input, options);
+    }
+
+    /**
+     * Reads a table of progress against a shop, which is left as it is: a single table, or the one named progress in a
+     * workbook or folder.
+     *
+     * @throws InputException with every error, and the warnings and notes beside them
+     */
+    public static ProgressResult readProgress(Path input, Shop shop, Mapping mapping) throws InputException {
+        return ProgressImport.read(input, shop, mapping);
     }
 
     /** Whether {@link #write} knows a format for the name. */

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pentad.core.input.InputException;
-import org.pentad.io.internal.text.Suggestions;
+import org.pentad.io.value.Suggestions;
 
 /** What a file is, told by its first bytes: exports often carry the wrong extension. */
 public enum FileKind {

@@ -13,6 +13,8 @@ import org.pentad.core.input.Finding;
 import org.pentad.core.input.Finding.Severity;
 import org.pentad.core.input.InputException;
 import org.pentad.core.input.Place;
+import org.pentad.io.Mapping;
+import org.pentad.io.Question;
 import org.pentad.io.grid.Grid;
 import org.pentad.io.internal.layout.TableNames;
 import org.pentad.io.internal.text.Messages;
@@ -34,6 +36,11 @@ public record Sheets(
     /** Reads a workbook, a text table or a folder of either. */
     public static Sheets load(Path path, @Nullable Charset encoding) throws InputException {
         return Files.isDirectory(path) ? ofFolder(path, encoding) : ofFile(path, encoding, new CellPool());
+    }
+
+    /** The encoding that a mapping names, if any. */
+    public static @Nullable Charset encoding(Mapping mapping) {
+        return mapping.answer(Question.ENCODING).map(Charset::forName).orElse(null);
     }
 
     public static Sheets of(TextFile file) throws InputException {

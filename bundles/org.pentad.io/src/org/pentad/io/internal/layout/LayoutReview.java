@@ -14,8 +14,8 @@ import org.pentad.io.grid.Grid;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Report;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.internal.text.Suggestions;
 import org.pentad.io.internal.text.Vocabulary;
+import org.pentad.io.value.Suggestions;
 
 /** Reports how a sheet's columns were understood: the missing, the doubtful, the renamed and the ignored. */
 public final class LayoutReview {

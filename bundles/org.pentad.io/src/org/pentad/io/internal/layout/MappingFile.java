@@ -19,8 +19,8 @@ import org.pentad.io.internal.grid.FileLimits;
 import org.pentad.io.internal.grid.TextFile;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.internal.text.Suggestions;
 import org.pentad.io.value.DurationUnit;
+import org.pentad.io.value.Suggestions;
 import org.pentad.io.value.ValueException;
 
 /** The text form of a {@link Mapping}: lines of {@code name = value}, under the names of sheets in brackets. */

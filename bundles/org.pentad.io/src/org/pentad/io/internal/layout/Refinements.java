@@ -10,10 +10,10 @@ import org.pentad.io.Column;
 import org.pentad.io.Table;
 import org.pentad.io.grid.Cell;
 import org.pentad.io.grid.Grid;
-import org.pentad.io.internal.text.Suggestions;
 import org.pentad.io.internal.text.Vocabulary;
 import org.pentad.io.internal.value.DurationText;
 import org.pentad.io.internal.value.StepText;
+import org.pentad.io.value.Suggestions;
 
 /** Settles the meanings that depend on a table's other columns. */
 final class Refinements {

@@ -22,9 +22,9 @@ import org.pentad.io.internal.grid.Sheets;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Report;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.internal.text.Suggestions;
 import org.pentad.io.internal.text.Vocabulary;
 import org.pentad.io.internal.value.DateText;
+import org.pentad.io.value.Suggestions;
 
 /** Decides which sheet holds which table. */
 public final class SheetSorter {
@@ -68,6 +68,20 @@ public final class SheetSorter {
         sorter.reportUnusedRules(mapping, input.path());
         sorter.chosen.sort(Comparator.comparingInt(layout -> filled.indexOf(layout.grid())));
         return sorter.chosen;
+    }
+
+    /** The layout of the sheet that is named or mapped as a table, or of the input's only sheet. */
+    public static Optional<Layout> find(Sheets input, Table table, Mapping mapping) {
+        List<Grid> filled =
+                input.grids().stream().filter(grid -> grid.rowCount() > 0).toList();
+        return filled.stream()
+                .map(grid -> new HeaderSearch(grid, SheetRules.of(mapping, grid, filled.size() == 1)))
+                .filter(sheet -> filled.size() == 1
+                        || Optional.ofNullable(sheet.rules().table())
+                                .or(() -> TableNames.of(sheet.grid().name()))
+                                .equals(Optional.of(table)))
+                .findFirst()
+                .map(sheet -> sheet.as(table));
     }
 
     private void chooseTables() {

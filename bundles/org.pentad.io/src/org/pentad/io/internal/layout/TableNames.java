@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pentad.io.Table;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.internal.text.Suggestions;
 import org.pentad.io.internal.text.Vocabulary;
+import org.pentad.io.value.Suggestions;
 
 /** Tells a table by the name of its sheet or file. */
 public final class TableNames {

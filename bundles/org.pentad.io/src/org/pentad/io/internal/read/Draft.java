@@ -11,14 +11,16 @@ import org.pentad.model.Shop;
 final class Draft {
     static final PentadFactory FACTORY = PentadFactory.eINSTANCE;
 
-    private final Shop shop = FACTORY.createShop();
+    private final Shop shop;
     private final Report report;
     private final Origins origins = new Origins();
-    private ZoneId zone = ZoneId.systemDefault();
+    private ZoneId zone;
     private boolean usesZone;
     private boolean exactNames;
 
-    Draft(Report report) {
+    Draft(Shop shop, ZoneId zone, Report report) {
+        this.shop = shop;
+        this.zone = zone;
         this.report = report;
     }
 

@@ -53,6 +53,17 @@ final class Resources {
         this.groups = draft.newNames();
     }
 
+    /** Knows the machines and groups that the shop has already, and takes no more. */
+    void adopt() {
+        shop.getMachines().stream()
+                .filter(machine -> machine.getName() != null)
+                .forEach(machine -> machines.add(machine.getName(), machine));
+        shop.getGroups().stream()
+                .filter(group -> group.getName() != null)
+                .forEach(group -> groups.add(group.getName(), group));
+        open = false;
+    }
+
     void readMachines(Rows rows) {
         open &= rows.size() == 0;
         List<Heading> otherNames = rows.layout().runnersUp(Column.MACHINE);

@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import org.pentad.io.Column;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.internal.text.Suggestions;
 import org.pentad.io.internal.text.Vocabulary;
+import org.pentad.io.value.Suggestions;
 import org.pentad.model.Clock;
 import org.pentad.model.query.ShopTimes;
 

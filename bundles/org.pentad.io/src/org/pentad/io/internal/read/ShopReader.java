@@ -1,14 +1,17 @@
 package org.pentad.io.internal.read;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.pentad.core.input.InputException;
 import org.pentad.core.input.Place;
 import org.pentad.io.Mapping;
+import org.pentad.io.ReadOptions;
 import org.pentad.io.Table;
 import org.pentad.io.internal.grid.FileKind;
 import org.pentad.io.internal.grid.Sheets;
@@ -27,14 +30,17 @@ public final class ShopReader {
     private final Map<Table, List<Rows>> tables = new EnumMap<>(Table.class);
     private final Set<Table> unreadable = EnumSet.noneOf(Table.class);
 
-    private ShopReader(Mapping mapping, Report report) {
-        this.draft = new Draft(report);
-        this.mapping = mapping;
+    private ShopReader(ReadOptions options, Report report) {
+        this.draft = new Draft(
+                Draft.FACTORY.createShop(),
+                Objects.requireNonNullElseGet(options.zone(), ZoneId::systemDefault),
+                report);
+        this.mapping = options.mapping();
     }
 
     /** The shop, as far as it could be read: it is whole only if the report has no errors. */
-    public static Shop read(Sheets input, List<Layout> layouts, Mapping mapping, Report report) {
-        ShopReader reader = new ShopReader(mapping, report);
+    public static Shop read(Sheets input, List<Layout> layouts, ReadOptions options, Report report) {
+        ShopReader reader = new ShopReader(options, report);
         Shop shop = reader.draft.shop();
         Place place = Place.file(input.path().toString());
         shop.setName(FileKind.stem(input.path()));

@@ -45,6 +45,7 @@ final class StepIndex {
                     .findFirst();
         }
         return Optional.ofNullable(large.computeIfAbsent(process, unused -> process.getSteps().stream()
+                        .filter(step -> step.getNumber() != null)
                         .collect(Collectors.toMap(Step::getNumber, Function.identity(), (first, second) -> first)))
                 .get(number));
     }

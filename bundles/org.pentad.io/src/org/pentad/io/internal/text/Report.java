@@ -13,6 +13,7 @@ import org.pentad.core.input.Finding;
 import org.pentad.core.input.Finding.Severity;
 import org.pentad.core.input.Place;
 import org.pentad.io.Question;
+import org.pentad.io.value.Suggestions;
 
 /** Collects all findings about one input, and the questions that it raises. */
 public final class Report {

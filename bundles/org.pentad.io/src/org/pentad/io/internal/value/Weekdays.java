@@ -10,8 +10,8 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.internal.text.Suggestions;
 import org.pentad.io.internal.text.Vocabulary;
+import org.pentad.io.value.Suggestions;
 import org.pentad.io.value.ValueException;
 
 /** Sets of weekdays: {@code Mon-Fri}, {@code Mon, Wed}, {@code 周一至周五}, {@code daily}. */

@@ -1,7 +1,9 @@
-package org.pentad.io.internal.text;
+package org.pentad.io.value;
 
 import java.util.Collection;
 import java.util.Optional;
+import org.pentad.io.internal.text.Messages;
+import org.pentad.io.internal.text.Spelling;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Suggestions {
@@ -16,6 +18,7 @@ public final class Suggestions {
                 .orElse("");
     }
 
+    /** " Did you mean ...?" with the given name. */
     public static String didYouMean(String candidate) {
         return " " + Messages.text("didYouMean", candidate);
     }
