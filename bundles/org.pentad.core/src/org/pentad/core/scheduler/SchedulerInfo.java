@@ -1,11 +1,14 @@
 package org.pentad.core.scheduler;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Rule;
 
@@ -35,8 +38,8 @@ public final class SchedulerInfo {
             throw new IllegalArgumentException("The scheduler id '" + id + "' must match " + ID);
         }
         this.id = id;
-        this.name = name;
-        this.description = description;
+        this.name = Objects.requireNonNull(name, "name");
+        this.description = Objects.requireNonNull(description, "description");
     }
 
     /** Its name in files and on the command line. */
@@ -99,8 +102,16 @@ public final class SchedulerInfo {
         return with(copy -> copy.objectives = Set.copyOf(others));
     }
 
-    /** With other {@link #parameters}. */
+    /** With other {@link #parameters}. Each needs a key of its own, its texts, and a default that it accepts. */
     public SchedulerInfo withParameters(List<Parameter> others) {
+        Set<String> keys = new HashSet<>();
+        for (Parameter parameter : others) {
+            boolean hasTexts = Stream.of(parameter.key(), parameter.label(), parameter.description())
+                    .allMatch(Objects::nonNull);
+            if (!hasTexts || !keys.add(parameter.key()) || !parameter.accepts(parameter.defaultText())) {
+                throw new IllegalArgumentException("The scheduler " + id + " cannot declare " + parameter);
+            }
+        }
         return with(copy -> copy.parameters = List.copyOf(others));
     }
 

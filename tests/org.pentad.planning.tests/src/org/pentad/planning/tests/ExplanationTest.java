@@ -1,0 +1,92 @@
+package org.pentad.planning.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.pentad.planning.tests.TestShop.HOUR;
+import static org.pentad.planning.tests.TestShop.at;
+
+import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.pentad.planning.Plan;
+import org.pentad.planning.explain.BindingChain;
+import org.pentad.planning.explain.Cause;
+import org.pentad.planning.explain.Explanation;
+import org.pentad.planning.explain.Remedies;
+import org.pentad.planning.replan.ReplanOptions;
+
+class ExplanationTest {
+    private final TestShop test = new TestShop("A", "B");
+
+    @Test
+    void splitsTheTimeByCause() throws Exception {
+        test.addShifts(8, 16, DayOfWeek.FRIDAY, "A");
+        test.addDowntime("A", 25, 27);
+        test.addTask("Plate", "A 5").setRelease(at(1));
+        test.addTask("Core", "A 4", "B 1").setDue(at(30));
+        test.step("Core", 1).getAlternatives().get(0).setWait(TestShop.hours(3));
+        Explanation explanation = new Explanation(test.plan("A 1-6", "A 6-28", "B 31-32"), 1);
+        assertEquals(List.of(0, 1, 2), explanation.chain());
+        assertEquals(
+                "Core is complete at 2027-03-02 16:00, 32 h after the start and 2 h late.", explanation.headline());
+        assertEquals(
+                List.of(
+                        "16 h of closed hours on A.",
+                        "5 h of its own work, on A (4 h), B (1 h).",
+                        "5 h of queueing behind Plate on A.",
+                        "3 h of waiting after Core step 1.",
+                        "2 h of downtime on A.",
+                        "1 h until the release of Plate."),
+                explanation.sentences());
+    }
+
+    @Test
+    void thePartsAlwaysAddUp() throws Exception {
+        for (int seed = 0; seed < 10; seed++) {
+            TestShop random = new RandomShop(seed, 7).test();
+            Plan first = Planning.solve(random);
+            random.addDowntime("Mill1", 20, 60);
+            for (Plan plan : List.of(
+                    first,
+                    Planning.replan(random.now(first, ReplanOptions.at(at(26)).withMoveInterrupted(true))))) {
+                for (int task = 0; task < plan.problem().taskCount(); task++) {
+                    Explanation explanation = new Explanation(plan, task);
+                    assertEquals(
+                            plan.measures().completion(task),
+                            Arrays.stream(Cause.values())
+                                    .mapToLong(explanation::total)
+                                    .sum(),
+                            "seed " + seed);
+                }
+            }
+        }
+    }
+
+    @Test
+    void ranksRemediesByWhatTheyReallyGain() throws Exception {
+        test.addShifts(8, 16, DayOfWeek.FRIDAY, "A");
+        test.addTask("Plate", "A 40").setDue(at(104));
+        test.task("Plate").setWeight(9);
+        test.addTask("Core", "A 8").setDue(at(4));
+        Plan plan = test.plan("A 0-104", "A 168-176");
+        Map<String, Long> gains = new LinkedHashMap<>();
+        Remedies.rank(new Explanation(plan, 1), Planning.SCHEDULER, Planning.request(plan.problem()), () -> false)
+                .forEach(remedy -> gains.put(remedy.label(), remedy.gain() / HOUR));
+        assertEquals(
+                List.of(
+                        Map.entry("One more machine for A", 168L),
+                        Map.entry("A higher weight for Core", 168L),
+                        Map.entry("A Saturday shift on A", 48L),
+                        Map.entry("Replanning with no other change", 0L)),
+                List.copyOf(gains.entrySet()));
+    }
+
+    @Test
+    void theCriticalPathEndsAtTheMakespan() throws Exception {
+        test.addTask("Core", "A 2", "B 5");
+        test.addTask("Plate", "A 1", "B 1");
+        assertEquals(List.of(0, 1, 3), BindingChain.criticalPath(test.plan("A 0-2", "B 2-7", "A 2-3", "B 7-8")));
+    }
+}
