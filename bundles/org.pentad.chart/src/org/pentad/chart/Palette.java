@@ -56,7 +56,7 @@ public enum Palette {
 
     /** The pause of a step whose run has a colour. */
     public int pause(int bar) {
-        return blend(bar, background(), 0.6);
+        return blend(bar, background(), 0.42);
     }
 
     /** Open time. */
@@ -102,6 +102,11 @@ public enum Palette {
     /** Late tasks and refusals. */
     public int late() {
         return pick(0xCC3311, 0xFF7A5C);
+    }
+
+    /** Where steps stood in a former plan. */
+    public int ghost() {
+        return pick(0x9AA3B0, 0x7B8593);
     }
 
     /** The now line, and what is selected or offered. */

@@ -1,0 +1,145 @@
+package org.pentad.chart.paint;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pentad.chart.Palette;
+import org.pentad.chart.TimeAxis;
+import org.pentad.chart.Viewport;
+import org.pentad.chart.scene.Box;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.scene.Scene;
+import org.pentad.core.problem.Interval;
+import org.pentad.core.problem.Machine;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.ShiftCalendar;
+
+/** Paints closed time, downtime and the grid. */
+final class BackgroundPainter {
+    private static final int LEAST_CLOSED_PIXELS = 3;
+    private static final int LEAST_PIXELS_PER_WEEK = 14;
+    private static final int LEAST_PIXELS_PER_MINOR_LINE = 40;
+    private static final int MOST_CALENDARS = 12;
+    private static final double SELECTED_ROW = 0.1;
+
+    private final Easel easel;
+    private final Frame frame;
+    private final Scene scene;
+    private final Palette palette;
+    private final Surface surface;
+
+    BackgroundPainter(Easel easel) {
+        this.easel = easel;
+        frame = easel.frame();
+        scene = easel.scene();
+        palette = easel.palette();
+        surface = easel.surface();
+    }
+
+    void paint(TimeAxis axis) {
+        surface.fill(palette.background(), frame.plot());
+        if (frame.firstRow() < frame.endRow()) {
+            if (scene.isByMachine()) {
+                paintMachineHours();
+            } else {
+                paintClosed(oneMachinePerCalendar(), frame.firstRow(), frame.endRow());
+            }
+        }
+        paintGrid(axis);
+        int selected = easel.overlay().focus().row(scene);
+        if (selected != Problem.NONE) {
+            surface.tint(palette.accent(), SELECTED_ROW, frame.row(selected));
+        }
+    }
+
+    private void paintMachineHours() {
+        int first = frame.firstRow();
+        for (int row = first + 1; row <= frame.endRow(); row++) {
+            if (row == frame.endRow() || !hasSameHours(machine(first), machine(row))) {
+                if (machine(first).calendar().isPresent()) {
+                    paintClosed(List.of(scene.rows().get(first).item()), first, row);
+                }
+                first = row;
+            }
+        }
+        for (int row = frame.firstRow(); row < frame.endRow(); row++) {
+            Track down = new Track(frame.row(row));
+            machine(row)
+                    .downtime()
+                    .forEach(period -> down.add(
+                            frame.x(period.from()),
+                            Math.max(frame.x(period.from()) + 1, frame.x(period.to())),
+                            palette.downtime()));
+            down.paint(surface, Track.Detail.DENSE);
+        }
+    }
+
+    /** Shades the time in which all of some machines are closed. Gaps too thin to see would only make a moiré. */
+    private void paintClosed(List<Integer> machines, int firstRow, int endRow) {
+        Viewport viewport = frame.viewport();
+        if (machines.isEmpty() || Duration.ofDays(7).getSeconds() < LEAST_PIXELS_PER_WEEK * viewport.ticksPerPixel()) {
+            return;
+        }
+        long margin = (long) (LEAST_CLOSED_PIXELS * viewport.ticksPerPixel()) + 1;
+        long from = Math.max(0, (long) viewport.from() - margin);
+        long to = Math.max(from, (long) viewport.to() + margin);
+        List<Interval> open = new ArrayList<>(List.of(new Interval(to, to + 1)));
+        machines.forEach(
+                machine -> open.addAll(scene.plan().timing().clock(machine).openPeriods(from, to)));
+        Box plot = frame.plot();
+        int top = Math.max(plot.y(), frame.row(firstRow).y());
+        Track closed = new Track(new Box(
+                plot.x(),
+                top,
+                plot.width(),
+                Math.min(plot.bottom(), frame.row(endRow - 1).bottom()) - top));
+        long closes = from;
+        for (Interval period : Interval.union(open)) {
+            if (period.from() - closes >= margin) {
+                closed.add(frame.x(closes), frame.x(period.from()), palette.closed());
+            }
+            closes = period.to();
+        }
+        closed.paintOver(surface, palette.background());
+    }
+
+    private List<Integer> oneMachinePerCalendar() {
+        Map<ShiftCalendar, Integer> machines = new HashMap<>();
+        Problem problem = scene.problem();
+        for (int machine = 0; machine < problem.machineCount() && machines.size() < MOST_CALENDARS; machine++) {
+            Optional<ShiftCalendar> calendar = problem.machine(machine).calendar();
+            if (calendar.isPresent()) {
+                machines.merge(
+                        calendar.get(),
+                        machine,
+                        (known, other) -> problem.machine(known).downtime().isEmpty() ? known : other);
+            }
+        }
+        return List.copyOf(machines.values());
+    }
+
+    private void paintGrid(TimeAxis axis) {
+        if (axis.minor().size() * LEAST_PIXELS_PER_MINOR_LINE
+                <= frame.plot().width() + 2 * LEAST_PIXELS_PER_MINOR_LINE) {
+            axis.minor().forEach(mark -> easel.upright(palette.grid(), frame.x(mark.time()), 1));
+        }
+        axis.major().forEach(mark -> easel.upright(palette.strongGrid(), frame.x(mark.time()), 1));
+        for (int row = frame.firstRow(); row < frame.endRow(); row++) {
+            Box box = frame.row(row);
+            surface.fill(
+                    NamePainter.lineBelow(scene.rows(), row, palette),
+                    new Box(box.x(), box.bottom() - 1, box.width(), 1));
+        }
+    }
+
+    private Machine machine(int row) {
+        return scene.problem().machine(scene.rows().get(row).item());
+    }
+
+    private static boolean hasSameHours(Machine one, Machine other) {
+        return one.calendar().equals(other.calendar()) && one.downtime().equals(other.downtime());
+    }
+}

@@ -1,0 +1,161 @@
+package org.pentad.chart.paint;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pentad.chart.Lane;
+import org.pentad.chart.Palette;
+import org.pentad.chart.scene.Box;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.scene.Ghost;
+import org.pentad.chart.scene.Scene;
+import org.pentad.chart.scene.Spotlight;
+import org.pentad.core.problem.Rule;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.timing.Phase;
+
+/** Paints the bars that can be seen. Of the steps that share a pixel, it looks at only one. */
+final class BarPainter {
+    private static final int LEAST_WIDTH_FOR_GAP = 3;
+    private static final int LEAST_WIDTH_FOR_PHASES = 5;
+    private static final int LEAST_PAUSE_WIDTH = 2;
+    private static final int LEAST_PIXELS_PER_DAY = 5;
+    private static final int LATE_HEIGHT = 2;
+
+    private final Easel easel;
+    private final Frame frame;
+    private final Scene scene;
+    private final Palette palette;
+    private final List<Track> bodies = new ArrayList<>();
+    private final List<Track> trims = new ArrayList<>();
+    private final List<Integer> visible = new ArrayList<>();
+    private final boolean showsPhases;
+
+    BarPainter(Easel easel) {
+        this.easel = easel;
+        frame = easel.frame();
+        scene = easel.scene();
+        palette = easel.palette();
+        showsPhases = !scene.problem().rules().contains(Rule.CALENDARS)
+                || Duration.ofDays(1).getSeconds()
+                        >= LEAST_PIXELS_PER_DAY * frame.viewport().ticksPerPixel();
+    }
+
+    /** Paints the bars, and returns the steps of those that are wide enough to be told apart. */
+    List<Integer> paint() {
+        for (int row = frame.firstRow(); row < frame.endRow(); row++) {
+            List<Lane> lanes = scene.rows().get(row).lanes();
+            for (int lane = 0; lane < lanes.size(); lane++) {
+                Box band = frame.band(row, lane);
+                if (band.grown(Frame.GHOST_BAND).meets(frame.plot())) {
+                    collect(lanes.get(lane), band);
+                }
+            }
+            collectGhosts(row);
+        }
+        Track.Detail detail = Track.Detail.of(Stream.concat(bodies.stream(), trims.stream())
+                .mapToInt(Track::size)
+                .sum());
+        trims.forEach(
+                track -> track.paint(easel.surface(), detail == Track.Detail.DENSE ? detail : Track.Detail.SQUARE));
+        bodies.forEach(track -> track.paint(easel.surface(), detail));
+        new LabelPainter(easel).paint(visible);
+        return visible;
+    }
+
+    private void collect(Lane lane, Box band) {
+        int waist = Math.max(1, band.height() / 7);
+        Track body = new Track(band);
+        Track pauses = new Track(new Box(band.x(), band.y() + waist, band.width(), band.height() - 2 * waist));
+        Track late = new Track(new Box(band.x(), band.bottom(), band.width(), LATE_HEIGHT));
+        Spotlight spotlight = easel.overlay().spotlight();
+        walk(lane, scene.schedule(), 0, (step, left, right) -> {
+            if (!easel.overlay().shows(step)) {
+                return;
+            }
+            int end = right - left >= LEAST_WIDTH_FOR_GAP ? right - 1 : right;
+            if (right - left >= LEAST_WIDTH_FOR_PHASES) {
+                visible.add(step);
+            }
+            if (right - left >= LEAST_WIDTH_FOR_PHASES && showsPhases) {
+                collectPhases(step, end, body, pauses);
+            } else {
+                body.add(left, end, easel.colour(step));
+            }
+            if (scene.isPastDue(step) && scene.ghost().isEmpty() && !spotlight.fades(step)) {
+                late.add(left, end, easel.faded(palette.late(), step));
+            }
+        });
+        bodies.add(body);
+        trims.add(pauses);
+        trims.add(late);
+    }
+
+    private void collectPhases(int step, int end, Track body, Track pauses) {
+        int colour = easel.colour(step);
+        int setup = easel.faded(palette.setup(palette.bar(scene.rows().series().of(step))), step);
+        int previous = colour;
+        for (Phase phase : scene.plan().phases(step)) {
+            int from = frame.x(phase.from());
+            int to = Math.min(end, frame.x(phase.to()));
+            if (phase.kind() != Phase.Kind.PAUSE) {
+                previous = phase.kind() == Phase.Kind.SETUP ? setup : colour;
+                body.add(from, to, previous);
+            } else if (phase.to() - phase.from()
+                    < LEAST_PAUSE_WIDTH * frame.viewport().ticksPerPixel()) {
+                body.add(from, to, previous);
+            } else {
+                pauses.add(from, to, palette.pause(colour));
+            }
+        }
+    }
+
+    private void collectGhosts(int row) {
+        scene.ghost().ifPresent(ghost -> {
+            List<Lane> lanes = ghost.lanes(row);
+            for (int lane = 0; lane < lanes.size(); lane++) {
+                Box above = frame.band(
+                        row, Math.min(lane, scene.rows().get(row).lanes().size() - 1));
+                Box band = new Box(
+                        above.x(),
+                        above.bottom() + 1,
+                        above.width(),
+                        Math.min(Frame.GHOST_BAND - 1, above.height() / 2));
+                if (band.meets(frame.plot())) {
+                    trims.add(ghosts(ghost, lanes.get(lane), band));
+                }
+            }
+        });
+    }
+
+    private Track ghosts(Ghost ghost, Lane lane, Box band) {
+        Track track = new Track(band);
+        int colour = palette.ghost();
+        walk(lane, ghost.rows().plan().schedule(), ghost.shift(), (step, left, right) -> {
+            if (ghost.hasMoved(step)) {
+                track.add(left, right - left >= LEAST_WIDTH_FOR_GAP ? right - 1 : right, colour);
+            }
+        });
+        return track;
+    }
+
+    /** Visits a lane's bars from left to right, and skips those that would fall on columns which are taken. */
+    private void walk(Lane lane, Schedule schedule, long shift, BarVisitor visitor) {
+        int taken = Integer.MIN_VALUE;
+        int position = lane.firstEndingAfter(frame.viewport().from() - shift);
+        while (position < lane.size()
+                && schedule.start(lane.step(position)) + shift
+                        < frame.viewport().to()) {
+            int step = lane.step(position);
+            int left = Math.max(taken, frame.x(schedule.start(step) + shift));
+            taken = Math.max(left + 1, frame.x(schedule.end(step) + shift));
+            visitor.visit(step, left, taken);
+            position = lane.firstEndingAfter(frame.time(taken) - shift, position + 1);
+        }
+    }
+
+    private interface BarVisitor {
+        void visit(int step, int left, int right);
+    }
+}

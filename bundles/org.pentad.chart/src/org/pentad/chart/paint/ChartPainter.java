@@ -1,0 +1,56 @@
+package org.pentad.chart.paint;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.OptionalLong;
+import org.pentad.chart.Palette;
+import org.pentad.chart.TimeAxis;
+import org.pentad.chart.scene.Box;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.scene.Overlay;
+import org.pentad.chart.scene.Scene;
+
+/** Paints a whole chart, from back to front. */
+public final class ChartPainter {
+    private static final int NAMES_MEASURED = 400;
+    private static final int LEAST_NAME_WIDTH = 72;
+
+    private ChartPainter() {}
+
+    /** Where the bars go on a surface of a size: beside the names, below the axis and above the legend. */
+    public static Box plot(Scene scene, TextMeasure measure, int width, int height, boolean legend) {
+        int widest = scene.rows().all().stream()
+                .limit(NAMES_MEASURED)
+                .mapToInt(row -> NamePainter.width(scene, row, measure))
+                .reduce(LEAST_NAME_WIDTH, Math::max);
+        int left = Math.min(widest, Math.max(LEAST_NAME_WIDTH, width / 4));
+        int top = AxisPainter.height(scene, measure);
+        int foot = legend ? LegendPainter.height(scene, measure, width) : 0;
+        return new Box(left, top, Math.max(1, width - left), Math.max(1, height - top - foot));
+    }
+
+    /** Paints a frame on a surface of a height, with the now line at a clock's time. */
+    public static void paint(
+            Frame frame, Overlay overlay, Palette palette, Surface surface, int height, Instant clock) {
+        Easel easel = new Easel(frame, overlay, palette, surface);
+        TimeAxis axis = TimeAxis.of(frame.scene().problem().scale(), frame.viewport());
+        OptionalLong now = frame.scene().now(clock);
+        Box plot = frame.plot();
+        surface.clip(plot);
+        new BackgroundPainter(easel).paint(axis);
+        List<Integer> visible = new BarPainter(easel).paint();
+        new MarkPainter(easel).paint(now);
+        new LinkPainter(easel).paint();
+        new MovePainter(easel).paint(visible);
+        surface.clip(new Box(0, plot.y(), plot.x(), plot.height()));
+        new NamePainter(easel).paint();
+        new AxisPainter(easel).paint(axis, now);
+        Box whole = new Box(0, 0, plot.right(), height);
+        surface.clip(whole);
+        if (height > plot.bottom()) {
+            new LegendPainter(frame.scene(), palette, surface)
+                    .paint(surface, new Box(0, plot.bottom(), plot.right(), height - plot.bottom()));
+        }
+        overlay.callout().ifPresent(callout -> new CalloutPainter(palette, surface).paint(callout, whole));
+    }
+}

@@ -1,0 +1,144 @@
+package org.pentad.chart.paint;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pentad.chart.Palette;
+import org.pentad.chart.Rows;
+import org.pentad.chart.Viewport;
+import org.pentad.chart.scene.Box;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.scene.Overlay;
+import org.pentad.chart.scene.Scene;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.StepGraph;
+import org.pentad.core.schedule.Schedule;
+
+/** Paints the selection, the selected task's links and the chain in the spotlight. */
+final class LinkPainter {
+    private static final int MOST_LINKS = 80;
+    private static final int MOST_FOUND = 200;
+    private static final int ELBOW = 4;
+    private static final int ARROW = 4;
+    private static final int RADIUS = 3;
+
+    private final Easel easel;
+    private final Frame frame;
+    private final Palette palette;
+    private final Surface surface;
+    private int linksLeft = MOST_LINKS;
+
+    LinkPainter(Easel easel) {
+        this.easel = easel;
+        frame = easel.frame();
+        palette = easel.palette();
+        surface = easel.surface();
+    }
+
+    void paint() {
+        Overlay overlay = easel.overlay();
+        paintThinBars(
+                overlay.spotlight().steps().isEmpty()
+                        ? overlay.focus().steps()
+                        : overlay.spotlight().steps());
+        if (overlay.spotlight().chain().isEmpty()) {
+            paintPrecedences(overlay.focus().steps());
+        } else {
+            paintChain(overlay.spotlight().chain());
+        }
+        if (overlay.hovered() != Problem.NONE && overlay.shows(overlay.hovered())) {
+            surface.outline(palette.text(), Surface.Stroke.THIN, frame.bar(overlay.hovered()), RADIUS - 1);
+            paintFormerPlace(overlay.hovered());
+        }
+        int selected = overlay.focus().step();
+        if (selected != Problem.NONE && overlay.shows(selected)) {
+            surface.outline(
+                    palette.text(), Surface.Stroke.THICK, frame.bar(selected).grown(1), RADIUS);
+            paintFormerPlace(selected);
+        }
+    }
+
+    /** A step that matters must be seen even where it is thinner than a pixel. */
+    private void paintThinBars(BitSet steps) {
+        Schedule schedule = easel.scene().schedule();
+        Viewport viewport = frame.viewport();
+        steps.stream()
+                .filter(step -> schedule.end(step) - schedule.start(step) < 2 * viewport.ticksPerPixel())
+                .filter(step -> schedule.end(step) > viewport.from() && schedule.start(step) < viewport.to())
+                .filter(step -> easel.overlay().shows(step) && frame.bar(step).meets(frame.plot()))
+                .limit(MOST_FOUND)
+                .forEach(step -> {
+                    Box bar = frame.bar(step);
+                    surface.fill(easel.colour(step), new Box(bar.x(), bar.y(), 2, bar.height()));
+                });
+    }
+
+    private void paintPrecedences(BitSet steps) {
+        StepGraph graph = easel.scene().problem().graph();
+        int colour = Palette.blend(palette.text(), palette.background(), 0.2);
+        for (int step = steps.nextSetBit(0); step >= 0 && linksLeft > 0; step = steps.nextSetBit(step + 1)) {
+            for (int index = 0; index < graph.successorCount(step); index++) {
+                link(step, graph.successor(step, index), colour);
+            }
+        }
+    }
+
+    private void paintChain(List<Integer> chain) {
+        Rows rows = easel.scene().rows();
+        for (int position = 1; position < chain.size() && linksLeft > 0; position++) {
+            if (rows.rowOfStep(chain.get(position - 1)) != rows.rowOfStep(chain.get(position))) {
+                link(chain.get(position - 1), chain.get(position), palette.text());
+            }
+        }
+    }
+
+    private void link(int before, int after, int colour) {
+        Box from = frame.bar(before);
+        Box to = frame.bar(after);
+        Box around = new Box(
+                from.right(),
+                Math.min(from.y(), to.y()),
+                Math.max(1, to.x() - from.right()),
+                Math.abs(to.y() - from.y()) + to.height());
+        if (!around.grown(ELBOW).meets(frame.plot())
+                || !easel.overlay().shows(before)
+                || !easel.overlay().shows(after)) {
+            return;
+        }
+        linksLeft--;
+        if (from.y() == to.y()) {
+            surface.fill(colour, new Box(from.right(), from.middleY(), around.width(), 1));
+            return;
+        }
+        // Along the first bar's row, then straight into the top or the foot of the second.
+        int x = Math.max(from.right(), to.x() + Math.min(ELBOW, to.width() / 2));
+        int direction = to.y() > from.y() ? 1 : -1;
+        int tip = direction > 0 ? to.y() : to.bottom();
+        int top = Math.max(frame.plot().y(), Math.min(from.middleY(), tip));
+        int bottom = Math.min(frame.plot().bottom(), Math.max(from.middleY(), tip));
+        surface.fill(colour, new Box(from.right() - 1, from.middleY(), x - from.right() + 2, 1));
+        surface.fill(colour, new Box(x, top, 1, Math.max(0, bottom - top)));
+        int base = tip - direction * (ARROW + 1);
+        surface.polygon(colour, x - ARROW + 1, base, x + ARROW, base, x + 1, tip, x, tip);
+    }
+
+    private void paintFormerPlace(int step) {
+        Scene scene = easel.scene();
+        scene.ghost().ifPresent(ghost -> {
+            int former = ghost.formerStep(step);
+            if (former == Problem.NONE || !ghost.hasMoved(former)) {
+                return;
+            }
+            Schedule schedule = ghost.rows().plan().schedule();
+            IntStream.range(frame.firstRow(), frame.endRow())
+                    .filter(row -> scene.isByMachine()
+                            ? scene.rows().get(row).name().equals(ghost.machineName(former))
+                            : row == scene.rows().rowOfStep(step))
+                    .mapToObj(row -> frame.period(
+                            frame.band(row, 0),
+                            schedule.start(former) + ghost.shift(),
+                            schedule.end(former) + ghost.shift()))
+                    .forEach(box -> surface.outline(palette.text(), Surface.Stroke.DASHED, box.grown(1), RADIUS));
+        });
+    }
+}

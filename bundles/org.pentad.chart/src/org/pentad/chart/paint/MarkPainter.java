@@ -1,0 +1,171 @@
+package org.pentad.chart.paint;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.pentad.chart.Lane;
+import org.pentad.chart.Palette;
+import org.pentad.chart.Reveal;
+import org.pentad.chart.scene.Box;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.scene.Scene;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.scheduler.Decision;
+import org.pentad.core.timing.Timing;
+import org.pentad.planning.Interruption;
+
+/** Paints what lies over the bars: due marks, pins, instant steps, broken-off work, candidates and the now line. */
+final class MarkPainter {
+    private static final int MOST_SIGNS = 120;
+    private static final double BROKEN_OFF_FADE = 0.6;
+    private static final double CANDIDATE_OPACITY = 0.25;
+
+    private final Easel easel;
+    private final Frame frame;
+    private final Scene scene;
+    private final Palette palette;
+    private final Surface surface;
+
+    MarkPainter(Easel easel) {
+        this.easel = easel;
+        frame = easel.frame();
+        scene = easel.scene();
+        palette = easel.palette();
+        surface = easel.surface();
+    }
+
+    void paint(OptionalLong now) {
+        int signsPerRow = Math.max(
+                1,
+                MOST_SIGNS
+                        / Math.max(1, (int) IntStream.range(frame.firstRow(), frame.endRow())
+                                .filter(row -> scene.rows().get(row).instants().size() > 0)
+                                .count()));
+        for (int row = frame.firstRow(); row < frame.endRow(); row++) {
+            paintInstants(row, signsPerRow);
+            if (!scene.isByMachine()) {
+                paintDue(row);
+            }
+        }
+        scene.plan().interruptions().forEach(this::paintBrokenOff);
+        scene.problem().pins().keySet().stream()
+                .filter(step -> scene.isPinned(step) && easel.overlay().shows(step))
+                .map(frame::bar)
+                .filter(frame.plot()::meets)
+                .limit(MOST_SIGNS)
+                .forEach(bar ->
+                        Sign.PIN.paintRimmed(surface, palette.text(), palette.background(), bar.x(), bar.y() + 4));
+        paintFocusedDue();
+        easel.overlay().reveal().ifPresent(this::paintCandidates);
+        now.ifPresent(time -> easel.upright(palette.accent(), frame.x(time) - 1, 2));
+    }
+
+    /** Diamonds while they are few, and beyond that thin lines. */
+    private void paintInstants(int row, int mostSigns) {
+        Lane lane = scene.rows().get(row).instants();
+        Box band = frame.band(row, 0);
+        int position = lane.firstEndingAfter(frame.viewport().from() - 1);
+        int end = lane.firstEndingAfter(frame.viewport().to());
+        boolean few = end - position <= mostSigns;
+        Track lines = new Track(band);
+        while (position < end) {
+            int step = lane.step(position);
+            int x = frame.x(scene.schedule().start(step));
+            if (easel.overlay().shows(step) && few) {
+                Sign.INSTANT.paintRimmed(
+                        surface, easel.colour(step), easel.faded(palette.text(), step), x, band.middleY());
+            } else if (easel.overlay().shows(step)) {
+                lines.add(x, x + 1, easel.colour(step));
+            }
+            position = lane.firstEndingAfter(frame.time(x + 1), position + 1);
+        }
+        lines.paint(surface, Track.Detail.DENSE);
+    }
+
+    private void paintDue(int row) {
+        int task = scene.rows().get(row).item();
+        if (!scene.problem().task(task).hasDue()) {
+            return;
+        }
+        Box box = frame.row(row);
+        int x = frame.x(scene.problem().task(task).due());
+        boolean late = scene.lateness(task) > 0;
+        int colour = late ? palette.late() : palette.text();
+        if (late) {
+            int complete = frame.x(scene.plan().measures().completion(task));
+            surface.fill(colour, new Box(x, frame.band(row, 0).bottom(), complete - x, 2));
+        }
+        surface.fill(colour, new Box(x, box.y() + 2, 1, box.height() - 3));
+        (late ? Sign.LATE : Sign.DUE).paint(surface, colour, x, box.y() + 5);
+    }
+
+    private void paintFocusedDue() {
+        int focused = easel.overlay().focus().task();
+        if (focused == Problem.NONE
+                || !scene.problem().task(scene.dueTask(focused)).hasDue()) {
+            return;
+        }
+        int task = scene.dueTask(focused);
+        int x = frame.x(scene.problem().task(task).due());
+        surface.line(
+                scene.lateness(task) > 0 ? palette.late() : palette.text(),
+                Surface.Stroke.DASHED,
+                x,
+                frame.plot().y(),
+                x,
+                frame.plot().bottom());
+    }
+
+    private void paintBrokenOff(int step, Interruption interruption) {
+        for (Interruption.Stint stint : interruption.earlierWork()) {
+            Box box = frame.period(frame.bandOn(step, stint.machine()), stint.start(), stint.end());
+            if (box.meets(frame.plot())) {
+                surface.fill(Palette.blend(easel.colour(step), palette.strongGrid(), BROKEN_OFF_FADE), box);
+                surface.outline(palette.faintText(), Surface.Stroke.DASHED, box, 0);
+            }
+        }
+    }
+
+    private void paintCandidates(Reveal reveal) {
+        for (int index = 0; index < Math.min(MOST_SIGNS, reveal.candidates().size()); index++) {
+            if (index != reveal.chosen()) {
+                Decision.Candidate candidate = reveal.candidates().get(index);
+                Box box = candidateBox(candidate, reveal.placed());
+                surface.tint(easel.colour(candidate.step()), CANDIDATE_OPACITY, box);
+                surface.outline(palette.faintText(), Surface.Stroke.DASHED, box, 2);
+            }
+        }
+        if (reveal.chosen() >= 0) {
+            int step = reveal.candidates().get(reveal.chosen()).step();
+            surface.fill(easel.colour(step), frame.bar(step));
+            new LabelPainter(easel).paint(List.of(step));
+            surface.outline(
+                    palette.text(), Surface.Stroke.THICK, frame.bar(step).grown(1), 3);
+        }
+    }
+
+    /** Where a candidate would stand behind its predecessors and the placed steps of its machine. */
+    private Box candidateBox(Decision.Candidate candidate, BitSet placed) {
+        Problem problem = scene.problem();
+        int step = candidate.step();
+        int option = problem.optionFor(step, candidate.machine());
+        long ready = problem.release(step);
+        for (int index = 0; index < problem.graph().predecessorCount(step); index++) {
+            ready = Math.max(
+                    ready,
+                    Measures.endOfWait(
+                            problem, scene.schedule(), problem.graph().predecessor(step, index)));
+        }
+        Timing timing = scene.plan().timing();
+        int[] queue = timing.isQueued(option) ? scene.plan().queues().of(candidate.machine()) : new int[0];
+        ready = Arrays.stream(queue)
+                .filter(placed::get)
+                .mapToLong(scene.schedule()::end)
+                .reduce(ready, Math::max);
+        long start = timing.start(option, ready);
+        return frame.period(frame.bandOn(step, candidate.machine()), start, timing.end(option, start, 0));
+    }
+}

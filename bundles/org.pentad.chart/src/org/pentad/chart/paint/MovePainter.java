@@ -1,0 +1,67 @@
+package org.pentad.chart.paint;
+
+import java.util.List;
+import java.util.Optional;
+import org.pentad.chart.Palette;
+import org.pentad.chart.scene.Box;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.scene.Preview;
+import org.pentad.chart.scene.Scene;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Schedule;
+
+/** Paints a move under way: the machines that can take the step, where it would land, and what would give way. */
+final class MovePainter {
+    private static final double VEIL = 0.65;
+    private static final double CARRIED = 0.55;
+    private static final int MOST_RETIMED = 400;
+    private static final int RETIMED_HEIGHT = 3;
+
+    private final Easel easel;
+    private final Frame frame;
+    private final Scene scene;
+    private final Palette palette;
+    private final Surface surface;
+
+    MovePainter(Easel easel) {
+        this.easel = easel;
+        frame = easel.frame();
+        scene = easel.scene();
+        palette = easel.palette();
+        surface = easel.surface();
+    }
+
+    void paint(List<Integer> visible) {
+        easel.overlay().move().ifPresent(move -> {
+            Optional<Preview> preview = easel.overlay().preview();
+            veilOtherMachines(move.step());
+            preview.flatMap(Preview::plan).ifPresent(plan -> paintOutcome(plan.schedule(), move.step(), visible));
+            boolean refused = preview.filter(known -> known.plan().isEmpty()).isPresent();
+            Box box = frame.carried(move);
+            surface.tint(refused ? palette.late() : easel.colour(move.step()), CARRIED, box);
+            surface.outline(refused ? palette.late() : palette.text(), Surface.Stroke.DASHED, box, 2);
+        });
+    }
+
+    private void veilOtherMachines(int step) {
+        for (int row = frame.firstRow(); scene.isByMachine() && row < frame.endRow(); row++) {
+            if (scene.problem().optionOn(step, scene.rows().get(row).item()) == Problem.NONE) {
+                surface.tint(palette.background(), VEIL, frame.row(row));
+            }
+        }
+    }
+
+    private void paintOutcome(Schedule after, int moved, List<Integer> visible) {
+        visible.stream()
+                .filter(step ->
+                        step != moved && after.start(step) != scene.schedule().start(step))
+                .limit(MOST_RETIMED)
+                .map(step -> frame.barIn(after, step))
+                .forEach(box -> surface.fill(
+                        palette.accent(),
+                        new Box(box.x(), box.bottom() - 1, Math.max(1, box.width() - 1), RETIMED_HEIGHT)));
+        Box landing = frame.barIn(after, moved);
+        surface.fill(easel.colour(moved), landing);
+        surface.outline(palette.accent(), Surface.Stroke.THICK, landing.grown(1), 3);
+    }
+}

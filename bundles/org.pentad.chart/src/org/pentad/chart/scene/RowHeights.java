@@ -1,0 +1,53 @@
+package org.pentad.chart.scene;
+
+import java.util.Arrays;
+import org.pentad.chart.Rows;
+
+/** How high each row and lane is. Rows stretch, within bounds, to fill the room that they have. */
+public final class RowHeights {
+    private static final int MOST_FULL_LANES = 2;
+    private static final int LEAST_PADDING = 3;
+    private static final int MOST_PADDING = 20;
+    private static final int THINNEST_LANE = 7;
+    private static final int LANES_OF_ROOM = 3;
+
+    private final Rows rows;
+    private final int[] tops;
+    private final int laneHeight;
+
+    /** For text of a height, in a room of a height. */
+    public RowHeights(Rows rows, int textHeight, int room) {
+        this.rows = rows;
+        int fullLanes = rows.all().stream()
+                .mapToInt(row -> Math.min(LANES_OF_ROOM, row.lanes().size()))
+                .sum();
+        laneHeight = Math.max(
+                textHeight + LEAST_PADDING, Math.min(textHeight + MOST_PADDING, room / Math.max(1, fullLanes)));
+        tops = new int[rows.count() + 1];
+        for (int row = 0; row < rows.count(); row++) {
+            tops[row + 1] = tops[row] + laneHeight(row) * rows.get(row).lanes().size();
+        }
+    }
+
+    /** The height of all rows. */
+    public int total() {
+        return tops[tops.length - 1];
+    }
+
+    /** How far below the first row a row begins. */
+    public int top(int row) {
+        return tops[row];
+    }
+
+    /** The height of each lane of a row. Many lanes share the height of a few. */
+    public int laneHeight(int row) {
+        int lanes = rows.get(row).lanes().size();
+        return lanes <= MOST_FULL_LANES ? laneHeight : Math.max(THINNEST_LANE, laneHeight * LANES_OF_ROOM / lanes);
+    }
+
+    /** The row at a distance below the first; the number of rows beyond the last. */
+    public int rowAt(int offset) {
+        int found = Arrays.binarySearch(tops, Math.max(0, offset));
+        return found >= 0 ? found : -found - 2;
+    }
+}

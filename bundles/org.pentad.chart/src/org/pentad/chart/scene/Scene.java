@@ -1,0 +1,176 @@
+package org.pentad.chart.scene;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.chart.Grouping;
+import org.pentad.chart.Rows;
+import org.pentad.core.problem.Fact;
+import org.pentad.core.problem.Interval;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.planning.Plan;
+import org.pentad.planning.ProgressFacts;
+import org.pentad.planning.explain.BindingChain;
+
+/**
+ * All about a plan that painting looks up. Making one takes time linear in the plan, so it is done off the UI thread. It
+ * is immutable.
+ */
+public final class Scene {
+    private final Rows rows;
+    private final @Nullable Ghost ghost;
+    private final Interval span;
+    private final BitSet pastDue = new BitSet();
+    private final BitSet done = new BitSet();
+    private final BitSet running = new BitSet();
+    private final BitSet pinned = new BitSet();
+    private final int[] tasksByDue;
+    private final List<Integer> criticalPath;
+    private final long latestNews;
+
+    /** Lays out a plan, beside the one that it would replace. */
+    public Scene(Plan plan, Grouping grouping, @Nullable Plan former) {
+        rows = Rows.of(plan, grouping);
+        ghost = former == null ? null : new Ghost(rows, former);
+        span = rows.span();
+        criticalPath = BindingChain.criticalPath(plan);
+        Problem problem = plan.problem();
+        tasksByDue = IntStream.range(0, problem.taskCount())
+                .filter(task -> problem.task(task).hasDue())
+                .boxed()
+                .sorted(Comparator.comparingLong(task -> problem.task(task).due()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int task = 0; task < problem.taskCount(); task++) {
+            long due = problem.task(dueTask(task)).due();
+            for (int step = problem.firstStep(task); step < problem.endStep(task); step++) {
+                pastDue.set(step, Measures.endOfWait(problem, plan.schedule(), step) > due);
+            }
+        }
+        problem.facts().forEach((step, fact) -> markBegun(step, fact instanceof Fact.Done));
+        plan.shop()
+                .progress()
+                .forEach(report -> markBegun(report.step(), report.end().isPresent()));
+        problem.pins().keySet().stream()
+                .filter(plan.shop().beforeProgress().pins()::containsKey)
+                .forEach(pinned::set);
+        latestNews = Math.max(problem.now(), ProgressFacts.latest(plan.shop().progress()));
+        // Both are built on first use, which must not be during a repaint.
+        plan.timing();
+        plan.queues();
+    }
+
+    /** The plan. */
+    public Plan plan() {
+        return rows.plan();
+    }
+
+    /** The plan's problem. */
+    public Problem problem() {
+        return plan().problem();
+    }
+
+    /** The plan's schedule. */
+    public Schedule schedule() {
+        return plan().schedule();
+    }
+
+    /** The rows. */
+    public Rows rows() {
+        return rows;
+    }
+
+    /** Whether the rows are machines. */
+    public boolean isByMachine() {
+        return rows.grouping() == Grouping.MACHINE;
+    }
+
+    /** The plan that this one would replace. */
+    public Optional<Ghost> ghost() {
+        return Optional.ofNullable(ghost);
+    }
+
+    /** The time that the plan covers. */
+    public Interval span() {
+        return span;
+    }
+
+    /** The steps that decide the makespan, in order. */
+    public List<Integer> criticalPath() {
+        return criticalPath;
+    }
+
+    /** The task whose due date a task works towards: itself, or the nearest that it is part of and that has one. */
+    public int dueTask(int task) {
+        int owner = task;
+        while (!problem().task(owner).hasDue() && plan().shop().parent(owner) != Problem.NONE) {
+            owner = plan().shop().parent(owner);
+        }
+        return owner;
+    }
+
+    /** By how much a task is late, or 0. */
+    public long lateness(int task) {
+        return problem().task(task).tardiness(plan().measures().completion(task));
+    }
+
+    /** The tasks that have a due date, the earliest first. */
+    public IntStream tasksByDue() {
+        return Arrays.stream(tasksByDue);
+    }
+
+    /** Whether a step ends after the due date that it works towards. */
+    public boolean isPastDue(int step) {
+        return pastDue.get(step);
+    }
+
+    /** Whether a step has ended. */
+    public boolean isDone(int step) {
+        return done.get(step);
+    }
+
+    /** Whether a step has begun and not ended. */
+    public boolean isRunning(int step) {
+        return running.get(step);
+    }
+
+    /** Whether the planner has pinned a step where it stands. */
+    public boolean isPinned(int step) {
+        return pinned.get(step);
+    }
+
+    /** Whether any step has begun. */
+    public boolean hasProgress() {
+        return !done.isEmpty() || !running.isEmpty();
+    }
+
+    /** Whether any step is pinned. */
+    public boolean hasPins() {
+        return !pinned.isEmpty();
+    }
+
+    /**
+     * Where the now line stands: at the clock's time while the plan runs, and otherwise at the last replanning or report.
+     * A plan that has not begun has none.
+     */
+    public OptionalLong now(Instant clock) {
+        long time = problem().scale().tick(clock);
+        if (problem().scale().hasDates() && latestNews <= time && time <= span.to()) {
+            return OptionalLong.of(time);
+        }
+        return latestNews > 0 ? OptionalLong.of(latestNews) : OptionalLong.empty();
+    }
+
+    private void markBegun(int step, boolean ended) {
+        done.set(step, ended);
+        running.set(step, !ended);
+    }
+}

@@ -1,0 +1,89 @@
+package org.pentad.chart.words;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.text.Texts;
+import org.pentad.planning.Plan;
+
+/** Says what a change to a plan does to its measures. */
+public final class MoveNotes {
+    private static final Texts TEXTS = Texts.of(MoveNotes.class);
+
+    private MoveNotes() {}
+
+    /** Where a moved step lands, and what becomes of the measures and the other steps. */
+    public static Note effect(Plan before, Plan after, int step) {
+        Problem problem = after.problem();
+        Schedule schedule = after.schedule();
+        long retimed = IntStream.range(0, problem.stepCount())
+                .filter(other -> other != step
+                        && schedule.start(other) != before.schedule().start(other))
+                .count();
+        List<Note.Line> lines = new ArrayList<>(measures(before, after));
+        lines.add(new Note.Line(TEXTS.get("retimed"), Long.toString(retimed), Note.Tone.PLAIN));
+        String title = TEXTS.get(
+                "lands",
+                problem.machine(schedule.machine(step)).name(),
+                new TimeWords(problem.scale()).moment(schedule.start(step)));
+        return new Note(title, Note.Tone.PLAIN, lines);
+    }
+
+    /** The measures of a plan, each with its change from a former one. */
+    public static List<Note.Line> measures(Plan before, Plan after) {
+        TimeScale scale = after.problem().scale();
+        TimeWords words = new TimeWords(scale);
+        Measures was = before.measures();
+        Measures is = after.measures();
+        List<Note.Line> lines = new ArrayList<>();
+        if (Objective.defaultFor(after.problem()) == Objective.TARDINESS) {
+            int late = is.lateTasks() - was.lateTasks();
+            lines.add(line("lateTasks", Integer.toString(is.lateTasks()), late, Integer.toString(Math.abs(late))));
+            double tardiness = is.weightedTardiness() - was.weightedTardiness();
+            lines.add(line(
+                    "tardiness", words.hours(is.weightedTardiness()), tardiness, words.hours(Math.abs(tardiness))));
+        }
+        long later = is.makespan() - scale.tick(before.problem().scale().instant(was.makespan()));
+        lines.add(line(
+                scale.hasDates() ? "planEnds" : "makespan",
+                words.moment(is.makespan()),
+                later,
+                words.elapsed(Math.abs(later))));
+        return lines;
+    }
+
+    /** The measures of a plan, on one line. */
+    public static String summary(Plan plan) {
+        TimeWords words = new TimeWords(plan.problem().scale());
+        Measures measures = plan.measures();
+        String end = TEXTS.get(
+                plan.problem().scale().hasDates() ? "summary.end" : "summary.makespan",
+                words.moment(measures.makespan()));
+        if (Objective.defaultFor(plan.problem()) != Objective.TARDINESS) {
+            return end;
+        }
+        return measures.lateTasks() == 0
+                ? TEXTS.get("summary.onTime", end)
+                : TEXTS.get("summary.late", end, measures.lateTasks(), words.hours(measures.weightedTardiness()));
+    }
+
+    /** Why a move is refused. */
+    public static Note refusal(String reason) {
+        return new Note(TEXTS.get("refused"), Note.Tone.BAD, List.of(new Note.Line("", reason, Note.Tone.PLAIN)));
+    }
+
+    private static Note.Line line(String key, String value, double change, String size) {
+        if (Math.abs(change) < 0.5) {
+            return new Note.Line(TEXTS.get(key), TEXTS.get("unchanged", value), Note.Tone.PLAIN);
+        }
+        return new Note.Line(
+                TEXTS.get(key),
+                TEXTS.get("changed", value, (change > 0 ? "+" : "−") + size),
+                change > 0 ? Note.Tone.BAD : Note.Tone.GOOD);
+    }
+}

@@ -1,0 +1,175 @@
+package org.pentad.chart.words;
+
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pentad.chart.Lane;
+import org.pentad.chart.Row;
+import org.pentad.chart.scene.Ghost;
+import org.pentad.chart.scene.Hit;
+import org.pentad.chart.scene.Scene;
+import org.pentad.core.problem.Machine;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Measures;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.text.Texts;
+import org.pentad.core.timing.Phase;
+import org.pentad.planning.Interruption;
+
+/** Describes what is under the pointer. */
+public final class Tooltips {
+    private static final Texts TEXTS = Texts.of(Tooltips.class);
+    private static final int MOST_MACHINES = 6;
+
+    private final Scene scene;
+    private final Problem problem;
+    private final TimeWords words;
+    private final List<Note.Line> lines = new ArrayList<>();
+
+    private Tooltips(Scene scene) {
+        this.scene = scene;
+        problem = scene.problem();
+        words = new TimeWords(problem.scale());
+    }
+
+    /** The tooltip of something, if it has one. */
+    public static Optional<Note> of(Scene scene, Hit hit) {
+        Tooltips tips = new Tooltips(scene);
+        if (hit instanceof Hit.OnStep step) {
+            return Optional.of(tips.step(step.step()));
+        }
+        if (hit instanceof Hit.OnName name) {
+            Row row = scene.rows().get(name.row());
+            return Optional.of(scene.isByMachine() ? tips.machine(row) : tips.task(row.item()));
+        }
+        if (hit instanceof Hit.OnDowntime down) {
+            return Optional.of(tips.downtime(down));
+        }
+        return hit instanceof Hit.OnDue due ? Optional.of(tips.task(due.task())) : Optional.empty();
+    }
+
+    private Note step(int step) {
+        Schedule schedule = scene.schedule();
+        add("machine", problem.machine(schedule.machine(step)).name());
+        add("start", words.moment(schedule.start(step)));
+        add("end", words.moment(schedule.end(step)));
+        Map<Phase.Kind, Long> phases = scene.plan().phases(step).stream()
+                .collect(Collectors.groupingBy(
+                        Phase::kind, TreeMap::new, Collectors.summingLong(phase -> phase.to() - phase.from())));
+        phases.forEach((kind, ticks) -> add("phase." + kind, words.hours(ticks)));
+        long wait = Measures.endOfWait(problem, schedule, step) - schedule.end(step);
+        if (wait > 0) {
+            add("wait", words.hours(wait));
+        }
+        addAlternatives(step);
+        addState(step);
+        scene.ghost().ifPresent(ghost -> addFormerPlace(ghost, ghost.formerStep(step)));
+        int owner = scene.dueTask(problem.taskOf(step));
+        if (problem.task(owner).hasDue()) {
+            addDue(
+                    owner,
+                    owner == problem.taskOf(step)
+                            ? TEXTS.get("due")
+                            : TEXTS.get("dueOf", problem.task(owner).name()));
+        }
+        String name = problem.stepName(step);
+        return note(problem.describe(step) + (name.isEmpty() ? "" : " · " + name));
+    }
+
+    private void addAlternatives(int step) {
+        List<String> others = IntStream.range(problem.firstOption(step), problem.endOption(step))
+                .map(problem::machineOf)
+                .filter(machine -> machine != scene.schedule().machine(step))
+                .mapToObj(machine -> problem.machine(machine).name())
+                .toList();
+        if (!others.isEmpty() && !scene.isDone(step)) {
+            String first = String.join(", ", others.subList(0, Math.min(MOST_MACHINES, others.size())));
+            add("alternatives", others.size() > MOST_MACHINES ? first + ", …" : first);
+        }
+    }
+
+    private void addState(int step) {
+        if (scene.isDone(step) || scene.isRunning(step)) {
+            add("state", TEXTS.get(scene.isDone(step) ? "done" : "running"));
+        } else if (scene.isPinned(step)) {
+            add("state", TEXTS.get("pinned"));
+        }
+        Interruption interruption = scene.plan().interruptions().get(step);
+        if (interruption != null) {
+            interruption
+                    .earlierWork()
+                    .forEach(stint -> add(
+                            "brokenOff",
+                            TEXTS.get("lands", problem.machine(stint.machine()).name(), words.moment(stint.end()))));
+        }
+    }
+
+    private void addFormerPlace(Ghost ghost, int formerStep) {
+        if (formerStep != Problem.NONE && ghost.hasMoved(formerStep)) {
+            long start = ghost.rows().plan().schedule().start(formerStep) + ghost.shift();
+            add("before", TEXTS.get("lands", ghost.machineName(formerStep), words.moment(start)));
+        }
+    }
+
+    private Note task(int task) {
+        add("complete", words.moment(scene.plan().measures().completion(task)));
+        if (problem.task(task).hasDue()) {
+            addDue(task, TEXTS.get("due"));
+            add(
+                    "weight",
+                    NumberFormat.getNumberInstance().format(problem.task(task).weight()));
+        }
+        int parent = scene.plan().shop().parent(task);
+        if (parent != Problem.NONE) {
+            add("partOf", problem.task(parent).name());
+        }
+        return note(problem.task(task).name());
+    }
+
+    private void addDue(int task, String label) {
+        String due = words.moment(problem.task(task).due());
+        long late = scene.lateness(task);
+        lines.add(
+                late > 0
+                        ? new Note.Line(label, TEXTS.get("lateBy", due, words.elapsed(late)), Note.Tone.BAD)
+                        : new Note.Line(label, TEXTS.get("onTime", due), Note.Tone.PLAIN));
+    }
+
+    private Note machine(Row row) {
+        Machine machine = problem.machine(row.item());
+        if (!row.group().isEmpty()) {
+            add("group", row.group());
+        }
+        add("mode", TEXTS.get("mode." + machine.mode()));
+        add(
+                "steps",
+                Integer.toString(row.lanes().stream().mapToInt(Lane::size).sum()
+                        + row.instants().size()));
+        if (!machine.isOutsourced()) {
+            add(
+                    "use",
+                    NumberFormat.getPercentInstance()
+                            .format(scene.plan().machineUse().of(row.item())));
+        }
+        return note(row.name());
+    }
+
+    private Note downtime(Hit.OnDowntime down) {
+        add("start", words.moment(down.period().from()));
+        add("end", words.moment(down.period().to()));
+        return note(TEXTS.get("down", problem.machine(down.machine()).name()));
+    }
+
+    private void add(String key, String text) {
+        lines.add(new Note.Line(TEXTS.get(key), text, Note.Tone.PLAIN));
+    }
+
+    private Note note(String title) {
+        return new Note(title, Note.Tone.PLAIN, List.copyOf(lines));
+    }
+}

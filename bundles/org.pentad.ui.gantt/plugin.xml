@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.pentad.ui.gantt.view" name="%view" icon="icons/gantt.svg" class="org.pentad.ui.gantt.internal.GanttView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.pentad.ui.gantt.pin" name="%pin" defaultHandler="org.pentad.ui.gantt.internal.PinHandler"/>
+    <command id="org.pentad.ui.gantt.unpinAll" name="%unpinAll" defaultHandler="org.pentad.ui.gantt.internal.UnpinAllHandler"/>
+    <command id="org.pentad.ui.gantt.byMachine" name="%byMachine" defaultHandler="org.pentad.ui.gantt.internal.ChartHandler"/>
+    <command id="org.pentad.ui.gantt.byTask" name="%byTask" defaultHandler="org.pentad.ui.gantt.internal.ChartHandler"/>
+    <command id="org.pentad.ui.gantt.zoomIn" name="%zoomIn" defaultHandler="org.pentad.ui.gantt.internal.ChartHandler"/>
+    <command id="org.pentad.ui.gantt.zoomOut" name="%zoomOut" defaultHandler="org.pentad.ui.gantt.internal.ChartHandler"/>
+    <command id="org.pentad.ui.gantt.fit" name="%fit" defaultHandler="org.pentad.ui.gantt.internal.ChartHandler"/>
+    <command id="org.pentad.ui.gantt.criticalPath" name="%criticalPath" defaultHandler="org.pentad.ui.gantt.internal.ChartHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.pentad.ui.gantt.pin" icon="icons/pin.svg"/>
+    <image commandId="org.pentad.ui.gantt.zoomIn" icon="icons/zoomIn.svg"/>
+    <image commandId="org.pentad.ui.gantt.zoomOut" icon="icons/zoomOut.svg"/>
+    <image commandId="org.pentad.ui.gantt.fit" icon="icons/fit.svg"/>
+    <image commandId="org.pentad.ui.gantt.criticalPath" icon="icons/criticalPath.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.pentad.ui.gantt.pin" sequence="M1+K" schemeId="org.pentad.app.keys"/>
+    <key commandId="org.pentad.ui.gantt.zoomIn" sequence="M1+=" schemeId="org.pentad.app.keys"/>
+    <key commandId="org.pentad.ui.gantt.zoomOut" sequence="M1+-" schemeId="org.pentad.app.keys"/>
+    <key commandId="org.pentad.ui.gantt.fit" sequence="M1+0" schemeId="org.pentad.app.keys"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:schedule?after=steps">
+      <command commandId="org.pentad.ui.gantt.pin"/>
+      <command commandId="org.pentad.ui.gantt.unpinAll"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:view?after=chart">
+      <command commandId="org.pentad.ui.gantt.byMachine"/>
+      <command commandId="org.pentad.ui.gantt.byTask"/>
+      <command commandId="org.pentad.ui.gantt.criticalPath"/>
+      <command commandId="org.pentad.ui.gantt.zoomIn"/>
+      <command commandId="org.pentad.ui.gantt.zoomOut"/>
+      <command commandId="org.pentad.ui.gantt.fit"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.pentad.ui.gantt.view?after=step">
+      <command commandId="org.pentad.ui.gantt.pin"><visibleWhen checkEnabled="true"/></command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.pentad.ui.gantt.view?after=chart">
+      <command commandId="org.pentad.ui.gantt.fit"/>
+    </menuContribution>
+  </extension>
+</plugin>

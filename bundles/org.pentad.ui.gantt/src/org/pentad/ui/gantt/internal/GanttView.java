@@ -1,0 +1,205 @@
+package org.pentad.ui.gantt.internal;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.pentad.chart.Grouping;
+import org.pentad.chart.Reveal;
+import org.pentad.chart.scene.Camera;
+import org.pentad.chart.scene.Scene;
+import org.pentad.chart.scene.Spotlight;
+import org.pentad.chart.words.MoveNotes;
+import org.pentad.core.problem.Interval;
+import org.pentad.core.text.Texts;
+import org.pentad.planning.Plan;
+import org.pentad.ui.SessionEvent;
+import org.pentad.ui.SessionView;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.Theme;
+import org.pentad.ui.gantt.GanttViews;
+
+/** The active shop's plan as a Gantt chart. */
+public final class GanttView extends SessionView {
+    private static final Texts TEXTS = Texts.of(GanttView.class);
+    private static final String GROUPING = "grouping";
+
+    private ChartBar bar;
+    private Banner banner;
+    private ChartCanvas canvas;
+    private Search search;
+    private SharedSelection selection;
+    private Grouping grouping = Grouping.MACHINE;
+    private boolean criticalPath;
+
+    /** The plan that another view has lent, in place of the shop's own. */
+    private @Nullable Plan lent;
+
+    @Override
+    public void init(IViewSite site, IMemento memento) throws PartInitException {
+        super.init(site, memento);
+        if (memento != null && Grouping.TASK.name().equals(memento.getString(GROUPING))) {
+            grouping = Grouping.TASK;
+        }
+    }
+
+    @Override
+    public void saveState(IMemento memento) {
+        memento.putString(GROUPING, grouping.name());
+    }
+
+    /** Shows a part of a plan in place of the shop's own. */
+    public void reveal(Plan plan, Reveal reveal) {
+        lent = plan;
+        update();
+        canvas.setReveal(reveal);
+    }
+
+    /** Shows the shop's own plan again. */
+    public void endReveal() {
+        lent = null;
+        if (!canvas.isDisposed()) {
+            canvas.setReveal(null);
+            update();
+        }
+    }
+
+    /** Fills the chart with the time between two moments. */
+    public void zoomTo(Instant from, Instant to) {
+        canvas.scene()
+                .map(scene -> scene.problem().scale())
+                .ifPresent(
+                        scale -> canvas.look(camera -> camera.zoomTo(new Interval(scale.tick(from), scale.tick(to)))));
+    }
+
+    @Override
+    public void setFocus() {
+        if (!canvas.isVisible() || !canvas.setFocus()) {
+            super.setFocus();
+        }
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        Composite content = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
+        bar = new ChartBar(content, this::perform);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        canvas = new ChartCanvas(content, true);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        banner = new Banner(content);
+        banner.moveAbove(canvas);
+        ChartInput.attach(canvas, new SessionEditor());
+        selection = new SharedSelection(canvas);
+        search = new Search(bar.searchField(), canvas, this::updateSpotlight);
+        createMenu();
+        getSite()
+                .getService(IHandlerService.class)
+                .activateHandler(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, new AbstractHandler() {
+                    @Override
+                    public @Nullable Object execute(ExecutionEvent event) {
+                        bar.searchField().setFocus();
+                        bar.searchField().selectAll();
+                        return null;
+                    }
+                });
+    }
+
+    @Override
+    protected Optional<String> emptyMessage(ShopSession session) {
+        return lent == null ? unlessPlanned(session) : Optional.empty();
+    }
+
+    @Override
+    protected void sessionSwitched() {
+        canvas.show(null, grouping, null);
+        bar.searchField().setText("");
+        endReveal();
+    }
+
+    @Override
+    protected void sessionChanged(ShopSession session, SessionEvent event) {
+        switch (event) {
+            case PLAN, OVERLAY, FLAWS -> update();
+            case SELECTION -> selection.follow(true);
+            default -> {
+                // An edit matters here once it has been judged.
+            }
+        }
+    }
+
+    void perform(ChartAction action) {
+        switch (action) {
+            case BY_MACHINE -> grouping = Grouping.MACHINE;
+            case BY_TASK -> grouping = Grouping.TASK;
+            case ZOOM_IN -> canvas.zoom(ChartCanvas.ZOOM_STEP);
+            case ZOOM_OUT -> canvas.zoom(1 / ChartCanvas.ZOOM_STEP);
+            case FIT -> canvas.look(Camera::fit);
+            case CRITICAL_PATH -> criticalPath = !criticalPath;
+        }
+        update();
+    }
+
+    private void createMenu() {
+        MenuManager menu = new MenuManager();
+        Stream.of("step", "progress", "events", "chart").map(Separator::new).forEach(menu::add);
+        menu.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        canvas.setMenu(menu.createContextMenu(canvas));
+        getSite().registerContextMenu(GanttViews.ID, menu, null);
+    }
+
+    private void update() {
+        updateEmptyState();
+        if (lent == null) {
+            canvas.show(
+                    session().flatMap(ShopSession::shownPlan).orElse(null),
+                    grouping,
+                    session().flatMap(ShopSession::ghost).orElse(null));
+            session().ifPresent(banner::describe);
+        } else {
+            canvas.show(lent, grouping, null);
+            banner.show(TEXTS.get("banner.lent"), Theme.SELECTION);
+        }
+        updateSpotlight();
+    }
+
+    private void updateSpotlight() {
+        canvas.overlay().setSpotlight(canvas.scene().map(this::spotlight).orElse(Spotlight.NONE));
+        String summary =
+                canvas.scene().map(scene -> MoveNotes.summary(scene.plan())).orElse("");
+        bar.show(grouping, criticalPath, search.isActive() ? search.status() : summary);
+        canvas.redraw();
+    }
+
+    /** What the user types comes first, then what another view points at, then the critical path. */
+    private Spotlight spotlight(Scene scene) {
+        if (search.isActive()) {
+            return search.spotlight();
+        }
+        Set<Integer> highlighted = session()
+                .filter(session ->
+                        session.shownPlan().filter(plan -> plan == scene.plan()).isPresent())
+                .map(ShopSession::highlighted)
+                .orElse(Set.of());
+        if (!highlighted.isEmpty()) {
+            return Spotlight.onSteps(scene.plan(), highlighted);
+        }
+        return criticalPath ? Spotlight.onChain(scene.criticalPath()) : Spotlight.NONE;
+    }
+}
