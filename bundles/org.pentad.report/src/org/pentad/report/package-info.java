@@ -1,4 +1,4 @@
-/** Plans as files to hand out, and schedule files read back. */
+/** Plans as files to hand out, and the lists and figures that go into them. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.pentad.report;
 

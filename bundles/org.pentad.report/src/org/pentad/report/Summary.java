@@ -1,0 +1,153 @@
+package org.pentad.report;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.pentad.core.problem.Fact;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.Task;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.schedule.Changes;
+import org.pentad.core.schedule.Measures;
+import org.pentad.planning.Plan;
+import org.pentad.planning.Provenance;
+import org.pentad.report.internal.Words;
+
+/** A plan's main figures, for a person and for a script. */
+public final class Summary {
+    private Summary() {}
+
+    /** Labels and values, in the default locale and in the order in which to show them. */
+    public static Map<String, String> inWords(Report report) {
+        Plan plan = report.plan();
+        Problem problem = plan.problem();
+        Measures measures = plan.measures();
+        TimeScale scale = problem.scale();
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put(
+                Words.get("summary.size"),
+                Words.get(
+                        "summary.size.value",
+                        Words.number(problem.taskCount()),
+                        Words.number(problem.stepCount()),
+                        Words.number(problem.machineCount())));
+        if (scale.hasDates()) {
+            lines.put(
+                    Words.get("summary.period"),
+                    Words.get(
+                            "summary.period.value",
+                            Words.moment(scale, 0),
+                            Words.moment(scale, measures.makespan()),
+                            scale.zone().getId()));
+        }
+        if (problem.now() != 0) {
+            lines.put(Words.get("summary.now"), Words.moment(scale, problem.now()));
+        }
+        lines.put(Words.get("summary.makespan"), Words.span(scale, measures.makespan()));
+        long withDue = problem.tasks().stream().filter(Task::hasDue).count();
+        if (withDue > 0) {
+            lines.put(Words.get("summary.tardiness"), Words.span(scale, measures.weightedTardiness()));
+            lines.put(
+                    Words.get("summary.late"),
+                    Words.get("summary.late.value", Words.number(measures.lateTasks()), Words.number(withDue)));
+        }
+        lines.put(Words.get("summary.use"), Words.percent(plan.machineUse().overall()));
+        report.previous()
+                .map(earlier -> Changes.between(problem, earlier, plan.schedule()))
+                .ifPresent(changes -> lines.put(
+                        Words.get("summary.moved"),
+                        Words.get(
+                                "summary.moved.value",
+                                Words.number(changes.moved()),
+                                Words.number(changes.resequenced()))));
+        if (!plan.provenance().scheduler().isEmpty()) {
+            addProvenance(plan, lines);
+        }
+        return lines;
+    }
+
+    /** The keys that scripts rely on. Times are hours, or a benchmark file's units. */
+    public static Map<String, Object> asJson(Report report) {
+        Plan plan = report.plan();
+        Provenance provenance = plan.provenance();
+        Problem problem = plan.problem();
+        Map<String, Object> json = asJson(problem, plan.measures());
+        json.put("machineUse", plan.machineUse().overall());
+        if (!provenance.scheduler().isEmpty()) {
+            json.put("scheduler", provenance.scheduler());
+            json.put("objective", provenance.objective().id());
+            json.put("lowerBound", problem.scale().hours(provenance.lowerBound()));
+            json.put("optimal", isOptimal(plan));
+            json.put("solveSeconds", provenance.solveTime().toNanos() / 1e9);
+            json.put("parameters", provenance.parameters());
+            json.put("statistics", provenance.statistics());
+        }
+        report.previous()
+                .map(earlier -> Changes.between(problem, earlier, plan.schedule()))
+                .ifPresent(changes -> {
+                    json.put("movedSteps", changes.moved());
+                    json.put("resequencedSteps", changes.resequenced());
+                });
+        return json;
+    }
+
+    /** The keys that any schedule has, also one that breaks rules. */
+    public static Map<String, Object> asJson(Problem problem, Measures measures) {
+        TimeScale scale = problem.scale();
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("makespan", scale.hours(measures.makespan()));
+        json.put("weightedTardiness", scale.hours(measures.weightedTardiness()));
+        json.put("lateTasks", measures.lateTasks());
+        json.put("unit", scale.hasDates() ? "hours" : "units");
+        json.put("start", Stamps.of(scale, 0));
+        json.put("end", Stamps.of(scale, measures.makespan()));
+        json.put("taskCount", problem.taskCount());
+        json.put("stepCount", problem.stepCount());
+        json.put("machineCount", problem.machineCount());
+        return json;
+    }
+
+    /** One step of a plan. */
+    public static Map<String, Object> asJson(Plan plan, int step) {
+        Problem problem = plan.problem();
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("task", problem.task(problem.taskOf(step)).name());
+        json.put("step", problem.stepLabel(step));
+        json.put("machine", problem.machine(plan.schedule().machine(step)).name());
+        json.put("start", Stamps.of(problem.scale(), plan.schedule().start(step)));
+        json.put("end", Stamps.of(problem.scale(), plan.schedule().end(step)));
+        Fact fact = problem.facts().get(step);
+        if (fact != null) {
+            json.put("state", fact instanceof Fact.Done ? "done" : "running");
+        }
+        return json;
+    }
+
+    private static void addProvenance(Plan plan, Map<String, String> lines) {
+        Provenance provenance = plan.provenance();
+        String objective =
+                Words.get("summary.objective." + provenance.objective().id());
+        lines.put(
+                Words.get("summary.scheduler"),
+                Words.get(
+                        "summary.scheduler.value",
+                        provenance.scheduler(),
+                        objective,
+                        String.format(
+                                Locale.ROOT, "%.2f", provenance.solveTime().toNanos() / 1e9)));
+        double bound = provenance.lowerBound();
+        String value = Words.span(plan.problem().scale(), bound);
+        if (isOptimal(plan)) {
+            lines.put(Words.get("summary.bound"), Words.get("summary.bound.met", value, objective));
+        } else if (bound > 0) {
+            lines.put(
+                    Words.get("summary.bound"),
+                    Words.get("summary.bound.gap", value, Words.percent(plan.objectiveValue() / bound - 1)));
+        }
+    }
+
+    /** A bound may fall short of a weighted sum by its rounding. */
+    private static boolean isOptimal(Plan plan) {
+        return plan.objectiveValue() - plan.provenance().lowerBound() < 1e-6;
+    }
+}

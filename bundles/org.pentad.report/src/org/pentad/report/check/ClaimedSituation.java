@@ -1,0 +1,157 @@
+package org.pentad.report.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pentad.core.input.Finding;
+import org.pentad.core.problem.Fact;
+import org.pentad.core.problem.Pin;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.timing.MachineClock;
+import org.pentad.core.timing.Timing;
+import org.pentad.core.verify.Verifier;
+import org.pentad.planning.Interruption;
+import org.pentad.planning.ProgressFacts;
+import org.pentad.planning.ReportedStep;
+import org.pentad.planning.ShopProblem;
+import org.pentad.report.internal.Words;
+
+/**
+ * The problem against which a lone schedule file is judged. The shop's progress says what has begun. Where the shop
+ * cannot know, the file is believed, and each such belief becomes a warning.
+ */
+final class ClaimedSituation {
+    private final MatchedSchedule matched;
+    private final ShopProblem shop;
+    private final Schedule schedule;
+    private final List<Finding> warnings = new ArrayList<>();
+    private final Map<Integer, Interruption> interruptions = new TreeMap<>();
+    private final Problem problem;
+
+    ClaimedSituation(MatchedSchedule matched) {
+        this.matched = matched;
+        shop = matched.shop();
+        schedule = matched.schedule();
+        Optional<Long> now = matched.file().now().map(shop.problem().scale()::tick);
+        if (now.isPresent()) {
+            believeInterruptions();
+        }
+        Problem shortened =
+                Interruption.shorten(shop.beforeProgress(), interruptions).withPins(keptPins());
+        List<ReportedStep> progress =
+                shop.progress().stream().filter(step -> !hasLeft(step)).toList();
+        if (!shop.tracksProgress()) {
+            problem = now.isEmpty() ? shortened : followedUntil(shortened, now.get());
+        } else if (now.isPresent() && ProgressFacts.latest(progress) <= Math.max(0, now.get())) {
+            problem = shortened.withFacts(now.get(), ProgressFacts.at(shortened, progress, now.get()));
+        } else {
+            problem = shortened.withFacts(0, atUnknownMoment(progress));
+        }
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Map<Integer, Interruption> interruptions() {
+        return interruptions;
+    }
+
+    List<Finding> warnings() {
+        return warnings;
+    }
+
+    /** A running step may then end at any time after its start. */
+    private Map<Integer, Fact> atUnknownMoment(List<ReportedStep> progress) {
+        Map<Integer, Fact> facts = new HashMap<>();
+        progress.forEach(step -> facts.put(
+                step.step(),
+                new Fact.Done(
+                        step.machine(),
+                        step.start(),
+                        step.end().orElse(Math.max(step.start(), schedule.end(step.step()))))));
+        return facts;
+    }
+
+    /** The past is held to the rules like the rest, except where a row says that it happened otherwise. */
+    private Problem followedUntil(Problem plain, long now) {
+        Map<Integer, Fact> facts = new HashMap<>();
+        matched.rows().forEach((step, row) -> {
+            if (row.happened() && hasBegun(step, now) && schedule.end(step) >= schedule.start(step)) {
+                facts.put(step, new Fact.Done(schedule.machine(step), schedule.start(step), schedule.end(step)));
+            }
+        });
+        Problem excused = plain.withFacts(0, facts);
+        if (!Verifier.verify(excused, schedule).isEmpty()) {
+            return excused;
+        }
+        Verifier.verify(plain, schedule).forEach(violation -> warn(violation.step(), "happened", violation.message()));
+        return plain.withFacts(now, past(plain, now));
+    }
+
+    /** Once the past is accepted, it is fact, so that no remedy is tried on it. */
+    private Map<Integer, Fact> past(Problem plain, long now) {
+        Timing timing = new Timing(plain);
+        Map<Integer, Fact> facts = new HashMap<>();
+        IntStream.range(0, plain.stepCount())
+                .filter(step -> hasBegun(step, now))
+                .forEach(step -> {
+                    int machine = schedule.machine(step);
+                    MachineClock clock = timing.clock(machine);
+                    long left = clock.runningBetween(now, schedule.end(step));
+                    boolean goesOn = left > 0 && clock.end(now, 0, left) == schedule.end(step);
+                    facts.put(
+                            step,
+                            goesOn
+                                    ? new Fact.Running(machine, schedule.start(step), 0, left)
+                                    : new Fact.Done(machine, schedule.start(step), schedule.end(step)));
+                });
+        return facts;
+    }
+
+    private boolean hasBegun(int step, long now) {
+        return schedule.isPlaced(step) && schedule.start(step) < now;
+    }
+
+    private void believeInterruptions() {
+        Set<Integer> running = shop.progress().stream()
+                .filter(step -> step.end().isEmpty())
+                .map(ReportedStep::step)
+                .collect(Collectors.toSet());
+        matched.interruptions().forEach((step, interruption) -> {
+            if (!shop.tracksProgress() || running.contains(step)) {
+                interruptions.put(step, interruption);
+                warn(step, "interrupted", shop.problem().describe(step), Words.percent(interruption.shareLeft()));
+            }
+        });
+    }
+
+    /** Whether the file has taken a step away from where it is reported to run. */
+    private boolean hasLeft(ReportedStep step) {
+        return interruptions.containsKey(step.step()) && schedule.start(step.step()) != step.start();
+    }
+
+    private Map<Integer, Pin> keptPins() {
+        Map<Integer, Pin> kept = new HashMap<>(shop.beforeProgress().pins());
+        shop.beforeProgress().pins().forEach((step, pin) -> {
+            if (schedule.isPlaced(step)
+                    && matched.rows().get(step).unpinned()
+                    && !pin.equals(new Pin(schedule.machine(step), schedule.start(step)))) {
+                kept.remove(step);
+                warn(step, "unpinned", shop.problem().describe(step));
+            }
+        });
+        return kept;
+    }
+
+    private void warn(int step, String key, Object... arguments) {
+        warnings.add(Finding.warning(matched.rows().get(step).place(), Messages.get(key, arguments)));
+    }
+}

@@ -1,0 +1,28 @@
+package org.pentad.report.check;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.pentad.core.text.Texts;
+
+/** This package's texts. */
+final class Messages {
+    private static final int LONGEST_VALUE = 80;
+
+    private Messages() {}
+
+    static String get(String key, Object... arguments) {
+        return Texts.of(Messages.class).get(key, arguments);
+    }
+
+    /** A value from a file, short enough for a message. */
+    static String excerpt(String value) {
+        return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "…" : value;
+    }
+
+    /** What is left of a name without its case, spaces and full-width forms. */
+    static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s\\p{Z}]", "");
+    }
+}

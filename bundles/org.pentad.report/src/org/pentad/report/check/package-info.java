@@ -1,0 +1,9 @@
+/** Schedule files from anywhere, read back and judged against a shop. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.pentad.report.check;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,9 @@
+/** The report as one HTML page. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.pentad.report.internal.html;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,152 @@
+package org.pentad.report.internal.xlsx;
+
+import java.io.IOException;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.Worksheet;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.io.grid.CsvText;
+import org.pentad.io.value.Dates;
+import org.pentad.report.internal.Field;
+import org.pentad.report.internal.Listing;
+import org.pentad.report.internal.Words;
+
+/** Writes a listing as a table with a frozen header and a filter, in batches so that memory stays flat. */
+final class ListingSheet {
+    private static final int BATCH = 2000;
+    private static final int WIDEST_TEXT = 48;
+    private static final int FILTER_BUTTON = 4;
+    private static final int MOMENT_WIDTH = 20;
+    private static final int NUMBER_WIDTH = 7;
+    private static final Map<Listing.Mark, String> FILLS =
+            Map.of(Listing.Mark.LATE, "FDEAE6", Listing.Mark.CHANGED, "FFF5D1");
+
+    private final Worksheet sheet;
+    private final Listing listing;
+    private final TimeScale scale;
+    private final List<Field> fields;
+    private final int headerRow;
+
+    ListingSheet(Worksheet sheet, Listing listing, int headerRow) {
+        this.sheet = sheet;
+        this.listing = listing;
+        this.headerRow = headerRow;
+        scale = listing.scale();
+        fields = listing.fields();
+    }
+
+    /** Returns the first row after the table. */
+    int write() throws IOException {
+        for (int column = 0; column < fields.size(); column++) {
+            Field field = fields.get(column);
+            Sheets.header(sheet, headerRow, column, listing.heading(field), false);
+            sheet.width(column, Math.max(Words.letters(listing.heading(field)) + FILTER_BUTTON, width(field) + 2));
+        }
+        sheet.freezePane(0, headerRow + 1);
+        sheet.repeatRows(0, headerRow);
+        sheet.setAutoFilter(headerRow, 0, headerRow + listing.rowCount(), fields.size() - 1);
+        for (int first = 0; first < listing.rowCount(); first += BATCH) {
+            if (first > 0) {
+                sheet.flush();
+            }
+            writeBatch(first, Math.min(listing.rowCount(), first + BATCH));
+        }
+        return headerRow + 1 + listing.rowCount();
+    }
+
+    /** Rows with one mark are styled together, which is much faster than cell by cell. */
+    private void writeBatch(int first, int end) {
+        int runStart = first;
+        for (int row = first; row < end; row++) {
+            for (int column = 0; column < fields.size(); column++) {
+                put(
+                        headerRow + 1 + row,
+                        column,
+                        fields.get(column).kind(),
+                        fields.get(column).value().apply(row));
+            }
+            Listing.Mark mark = listing.marks().apply(row);
+            if (row + 1 == end || listing.marks().apply(row + 1) != mark) {
+                style(headerRow + 1 + runStart, headerRow + 1 + row, mark);
+                runStart = row + 1;
+            }
+        }
+    }
+
+    private void style(int top, int bottom, Listing.Mark mark) {
+        for (int column = 0; column < fields.size(); column++) {
+            Field.Kind kind = fields.get(column).kind();
+            var style = sheet.range(top, column, bottom, column)
+                    .style()
+                    .format(format(kind))
+                    .borderStyle(BorderSide.BOTTOM, "thin")
+                    .borderColor(BorderSide.BOTTOM, "DDE1E7");
+            if (kind == Field.Kind.NUMBER || kind == Field.Kind.SPAN || kind != Field.Kind.TEXT && !scale.hasDates()) {
+                style.horizontalAlignment("right").indent(1);
+            } else {
+                style.horizontalAlignment("left");
+            }
+            if (mark != Listing.Mark.NONE) {
+                style.fillColor(FILLS.get(mark));
+            }
+            style.set();
+        }
+    }
+
+    private void put(int row, int column, Field.Kind kind, Object value) {
+        if (!(value instanceof Number number)) {
+            if (!value.toString().isEmpty()) {
+                sheet.value(row, column, CsvText.guardForWorkbook(value.toString()));
+            }
+        } else if (kind == Field.Kind.NUMBER || !scale.hasDates()) {
+            sheet.value(row, column, number);
+        } else if (kind == Field.Kind.SPAN) {
+            sheet.value(row, column, scale.hours(number.doubleValue()));
+        } else {
+            putMoment(row, column, scale.dateTime(number.longValue()));
+        }
+    }
+
+    /** A spreadsheet's date has no offset, so the hour that a clock change repeats is written as text. */
+    private void putMoment(int row, int column, ZonedDateTime moment) {
+        if (moment.getZone()
+                        .getRules()
+                        .getValidOffsets(moment.toLocalDateTime())
+                        .size()
+                > 1) {
+            sheet.value(row, column, Dates.format(moment.toInstant(), moment.getZone()));
+        } else {
+            sheet.value(row, column, moment.toLocalDateTime());
+        }
+    }
+
+    private String format(Field.Kind kind) {
+        if (kind == Field.Kind.TEXT) {
+            return "@";
+        } else if (kind == Field.Kind.NUMBER || !scale.hasDates()) {
+            return "General";
+        } else if (kind == Field.Kind.SPAN) {
+            return "0.00";
+        }
+        return kind == Field.Kind.MOMENT ? Words.get("pattern.cell") : "yyyy-mm-dd hh:mm:ss";
+    }
+
+    private int width(Field field) {
+        return switch (field.kind()) {
+            case TEXT ->
+                Math.min(
+                        WIDEST_TEXT,
+                        IntStream.range(0, listing.rowCount())
+                                .map(row ->
+                                        Words.letters(field.value().apply(row).toString()))
+                                .max()
+                                .orElse(0));
+            case NUMBER -> 0;
+            case SPAN -> NUMBER_WIDTH;
+            case MOMENT, EXACT_MOMENT -> scale.hasDates() ? MOMENT_WIDTH : NUMBER_WIDTH + FILTER_BUTTON;
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package org.pentad.report.internal.xlsx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.pentad.planning.Plan;
+import org.pentad.report.DispatchList;
+import org.pentad.report.Load;
+import org.pentad.report.Report;
+import org.pentad.report.Summary;
+import org.pentad.report.internal.Listings;
+import org.pentad.report.internal.Words;
+
+/** The workbook: summary, tasks, schedule, load, and the dispatch lists. */
+public final class WorkbookReport {
+    /** With more machines, the dispatch lists share a sheet, and its filter picks one. */
+    private static final int MOST_DISPATCH_SHEETS = 100;
+
+    private static final int MOST_LOAD_CELLS = 200_000;
+    private static final int LABEL_WIDTH = 22;
+    private static final int VALUE_WIDTH = 90;
+
+    private final Report report;
+    private final Plan plan;
+    private final Listings listings;
+
+    /** For one writing. */
+    public WorkbookReport(Report report) {
+        this.report = report;
+        plan = report.plan();
+        listings = new Listings(report);
+    }
+
+    /** Writes the workbook, a sheet at a time. */
+    public void write(OutputStream out) throws IOException {
+        try (Workbook workbook = new Workbook(out, "Pentad", "1.0")) {
+            workbook.properties().setTitle(Words.title(plan));
+            Sheets sheets = new Sheets(workbook);
+            sheets.add(Words.get("sheet.summary"), this::summary);
+            sheets.add(Words.get("sheet.tasks"), sheet -> new ListingSheet(sheet, listings.tasks(), 0).write());
+            sheets.add(Words.get("sheet.schedule"), sheet -> new ListingSheet(sheet, listings.schedule(), 0).write());
+            sheets.add(Words.get("sheet.load"), this::load);
+            List<DispatchList> lists = DispatchList.of(plan, report.previous());
+            if (lists.size() > MOST_DISPATCH_SHEETS) {
+                sheets.add(Words.get("sheet.dispatch"), sheet -> new ListingSheet(sheet, listings.dispatch(lists), 0)
+                        .write());
+            } else {
+                for (DispatchList list : lists) {
+                    sheets.add(plan.problem().machine(list.machine()).name(), sheet -> dispatch(sheet, list));
+                }
+            }
+        }
+    }
+
+    private void summary(Worksheet sheet) {
+        sheet.hideGridLines();
+        sheet.width(0, LABEL_WIDTH);
+        sheet.width(1, VALUE_WIDTH);
+        Sheets.title(sheet, 0, Words.title(plan));
+        int row = 2;
+        for (Map.Entry<String, String> line : Summary.inWords(report).entrySet()) {
+            line(sheet, row++, line.getKey(), line.getValue());
+        }
+        for (String warning : plan.provenance().warnings()) {
+            line(sheet, ++row, Words.get("section.warnings"), warning);
+        }
+    }
+
+    private static void line(Worksheet sheet, int row, String label, String text) {
+        sheet.value(row, 0, label);
+        sheet.style(row, 0).bold().verticalAlignment("top").set();
+        // A lone figure is a number, so that a formula can use it.
+        if (text.matches("[0-9.]+")) {
+            sheet.value(row, 1, Double.valueOf(text));
+        } else {
+            sheet.value(row, 1, text);
+        }
+        sheet.style(row, 1).horizontalAlignment("left").wrapText(true).set();
+    }
+
+    private void dispatch(Worksheet sheet, DispatchList list) throws IOException {
+        Sheets.title(sheet, 0, Words.get("dispatch.title", listings.heading(list)));
+        int row = new ListingSheet(sheet, listings.dispatch(List.of(list)), 1).write() + 1;
+        for (String sentence : list.isEmpty() ? List.of(Words.get("dispatch.empty")) : listings.movedAway(list)) {
+            sheet.value(row, 0, sentence);
+            sheet.style(row++, 0).italic().set();
+        }
+    }
+
+    private void load(Worksheet sheet) {
+        Load load = Load.of(plan, MOST_LOAD_CELLS / Math.max(1, plan.problem().machineCount()));
+        new LoadSheet(sheet, load, plan.problem().scale().hasDates()).write();
+    }
+}

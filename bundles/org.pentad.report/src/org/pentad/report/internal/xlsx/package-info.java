@@ -1,0 +1,9 @@
+/** The report as a workbook. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.pentad.report.internal.xlsx;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
