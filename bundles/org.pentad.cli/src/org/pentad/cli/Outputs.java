@@ -40,6 +40,15 @@ public final class Outputs implements AutoCloseable {
         }
     }
 
+    /** As {@link #check}, for a name that may also be that of a folder to fill. */
+    public static void checkFileOrFolder(Path path) throws CommandException {
+        if (!Files.isDirectory(path)) {
+            check(List.of(path));
+        } else if (!Files.isWritable(path)) {
+            throw cannotWrite(path, "you may not write in it. Choose another folder.");
+        }
+    }
+
     /** Writes a file's content beside it. */
     public void stage(Path file, AtomicFile.Content content) throws CommandException {
         try {

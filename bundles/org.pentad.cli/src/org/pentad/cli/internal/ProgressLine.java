@@ -1,6 +1,7 @@
 package org.pentad.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
@@ -13,7 +14,7 @@ public final class ProgressLine {
 
     private final PrintWriter err;
     private final boolean terminal;
-    private final long startedAt = System.nanoTime();
+    private OptionalLong startedAt = OptionalLong.empty();
     private long nextMillis;
     private int shownLength;
 
@@ -24,9 +25,10 @@ public final class ProgressLine {
         nextMillis = terminal ? TERMINAL_MILLIS : LOG_MILLIS;
     }
 
-    /** Shows a text, unless the last is too recent. */
+    /** Shows a text, unless the last is too recent, or the work has only just begun. */
     public synchronized void show(Supplier<String> text) {
-        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedAt);
+        startedAt = OptionalLong.of(startedAt.orElseGet(System::nanoTime));
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedAt.getAsLong());
         if (millis < nextMillis) {
             return;
         }

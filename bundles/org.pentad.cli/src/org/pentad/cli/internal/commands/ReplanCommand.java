@@ -1,0 +1,94 @@
+package org.pentad.cli.internal.commands;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.pentad.cli.CommandException;
+import org.pentad.cli.Console;
+import org.pentad.cli.ExitStatus;
+import org.pentad.cli.Subcommand;
+import org.pentad.cli.internal.options.OpenShop;
+import org.pentad.cli.internal.options.PrintOptions;
+import org.pentad.cli.internal.options.ReplanningOptions;
+import org.pentad.cli.internal.options.ReportOptions;
+import org.pentad.cli.internal.options.SchedulerOptions;
+import org.pentad.cli.internal.options.ShopOptions;
+import org.pentad.core.input.InputException;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.scheduler.Scheduler;
+import org.pentad.core.solver.SolveException;
+import org.pentad.planning.Plan;
+import org.pentad.planning.replan.Impact;
+import org.pentad.planning.replan.Replanner;
+import org.pentad.planning.replan.ShopNow;
+import org.pentad.report.Report;
+import org.pentad.report.Stamps;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code pentad replan}. */
+@Command(
+        description =
+                "INPUT is the shop as it is now, with its new tasks, downtime and progress. Reports mark what has changed.",
+        footer = "%nExample: pentad replan shop.xlsx --from plan.csv --now 2027-03-08T08:00 --freeze 8h --out new.csv")
+public final class ReplanCommand implements Subcommand {
+    @Mixin
+    private ReplanningOptions replanning = new ReplanningOptions();
+
+    @Mixin
+    private ReportOptions files = new ReportOptions();
+
+    @Mixin
+    private SchedulerOptions scheduling = new SchedulerOptions();
+
+    @Mixin
+    private ShopOptions input = new ShopOptions();
+
+    @Mixin
+    private PrintOptions printing = new PrintOptions();
+
+    @Override
+    public ExitStatus run(Console console) throws CommandException, InputException, SolveException, IOException {
+        printing.applyTo(console);
+        replanning.requireNow();
+        files.check(input, List.of());
+        Scheduler scheduler = scheduling.scheduler(console);
+        OpenShop shop = input.read(console);
+        ShopNow now = replanning.takeStock(shop, console);
+        Plan plan = Replanner.replan(now, scheduler, scheduling.request(now.problem(), console), new Watcher(console));
+        Report report = Report.of(shop.shop(), plan).against(now.followed());
+        Printer.warnings(console, plan);
+        files.write(report, input);
+        Impact impact = Impact.of(now.followed(), plan);
+        if (printing.json()) {
+            Map<String, Object> json = Printer.json(console, shop, report);
+            json.put("now", Stamps.of(plan.problem().scale(), plan.problem().now()));
+            json.put("changedTasks", impact.tasks().stream().map(shift -> Printer.json(plan.problem(), shift)));
+            console.printJson(json);
+        } else {
+            Printer.summary(console, shop, report, files);
+            printImpact(console, plan.problem(), impact);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static void printImpact(Console console, Problem problem, Impact impact) {
+        List<Impact.TaskShift> added = impact.tasks().stream()
+                .filter(shift -> shift.before().isEmpty())
+                .toList();
+        console.print("");
+        if (!added.isEmpty()) {
+            console.print(Printer.count(added.size(), "new task") + ":");
+            Printer.slips(console, problem, Printer.byUrgency(added.stream()));
+        }
+        List<Impact.TaskShift> slipping = impact.slipping();
+        console.print(
+                slipping.isEmpty()
+                        ? "No task is complete later than before."
+                        : "Later than before: " + Printer.count(slipping.size(), "task") + ", "
+                                + slipping.stream()
+                                        .filter(Impact.TaskShift::becomesLate)
+                                        .count() + " newly late.");
+        Printer.slips(console, problem, Printer.byUrgency(slipping.stream()));
+    }
+}

@@ -1,0 +1,112 @@
+package org.pentad.cli.internal.options;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pentad.cli.CommandException;
+import org.pentad.cli.Outputs;
+import org.pentad.core.input.InputException;
+import org.pentad.io.Table;
+import org.pentad.report.Report;
+import org.pentad.report.ReportFormat;
+import picocli.CommandLine.Option;
+
+/** The files that a plan is written to. */
+public final class ReportOptions {
+    @Option(
+            names = {"--out", "-o"},
+            paramLabel = "FILE",
+            description = "Write the plan as .csv, .xlsx, .html, .svg, .json or .pentad. Repeatable.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--language",
+            paramLabel = "en|zh",
+            description = "The language of the workbook, the report and the chart. Default: en.")
+    private Language language = Language.EN;
+
+    /** Refuses, before any work, what could not be written or would overwrite the shop. */
+    public void check(ShopOptions input, List<Path> others) throws CommandException, IOException {
+        for (Path file : files) {
+            if (ReportFormat.of(file).isEmpty()) {
+                throw new CommandException("Cannot write " + file + ": its extension is no format. End it in "
+                        + Arrays.stream(ReportFormat.values())
+                                .map(ReportFormat::extension)
+                                .collect(Collectors.joining(", "))
+                        + ".");
+            }
+        }
+        List<Path> all =
+                Stream.of(files, others, input.outputs()).flatMap(List::stream).toList();
+        Outputs.check(all);
+        for (Path file : all) {
+            boolean isModel = files.contains(file) && format(file) == ReportFormat.PENTAD;
+            if (!isModel && isPartOf(input.path(), file)) {
+                throw new CommandException("Cannot write " + file
+                        + ": the shop is read from there, and would be lost. Choose another name.");
+            }
+        }
+    }
+
+    /** Writes every file, or none. */
+    public void write(Report report, ShopOptions input) throws CommandException, InputException, IOException {
+        try (Outputs outputs = new Outputs()) {
+            write(report, input, outputs);
+        }
+    }
+
+    /** Writes every file together with those that are already staged, or none. */
+    public void write(Report report, ShopOptions input, Outputs outputs)
+            throws CommandException, InputException, IOException {
+        language.during(() -> {
+            for (Path file : files) {
+                ReportFormat format = format(file);
+                if (format.keepsBackup()) {
+                    outputs.stageWithBackup(file, out -> format.write(report, out));
+                } else {
+                    outputs.stage(file, out -> format.write(report, out));
+                }
+            }
+        });
+        input.saveMapping();
+        outputs.commit();
+    }
+
+    /** The files, as they were typed. */
+    public List<String> names() {
+        return files.stream().map(Path::toString).toList();
+    }
+
+    private static ReportFormat format(Path file) {
+        return ReportFormat.of(file).orElseThrow();
+    }
+
+    /** In a shop's folder, a table is any CSV file that is not a schedule from an earlier run. */
+    private static boolean isPartOf(Path shop, Path file) throws IOException {
+        if (!Files.exists(shop) || !Files.isDirectory(shop)) {
+            return Files.exists(shop) && Files.exists(file) && Files.isSameFile(shop, file);
+        }
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        if (!name.endsWith(".csv")
+                || !Files.isSameFile(shop, file.toAbsolutePath().getParent())) {
+            return false;
+        }
+        return Arrays.stream(Table.values()).anyMatch(table -> name.equals(table.title() + ".csv"))
+                || Files.exists(file) && !isEarlierOutput(file);
+    }
+
+    private static boolean isEarlierOutput(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String beginning = new String(in.readNBytes(64), StandardCharsets.UTF_8);
+            return beginning.startsWith("task,step,machine,start,end") || beginning.startsWith("decision,");
+        }
+    }
+}
