@@ -47,6 +47,7 @@ public final class DataGrid extends Composite {
     private IntConsumer onSelect = row -> {};
     private IntConsumer onHeader = column -> {};
     private boolean selectingByCode;
+    private boolean stretching;
 
     /** An empty grid. */
     public DataGrid(Composite parent, int style) {
@@ -78,6 +79,7 @@ public final class DataGrid extends Composite {
         });
         gc.dispose();
         selection.clear();
+        stretch();
         table.refresh();
         selectingByCode = false;
     }
@@ -87,9 +89,10 @@ public final class DataGrid extends Composite {
         return Optional.ofNullable(content);
     }
 
-    /** The width at which no column is out of sight. */
-    public int contentWidth() {
-        return titles.getWidth() + body.getWidth() + table.getVerticalBar().getSize().x + 2;
+    /** Has the last column take the rest of the grid's width. */
+    public void stretchLastColumn() {
+        stretching = true;
+        table.addListener(SWT.Resize, event -> stretch());
     }
 
     /** Sets who hears of the row that the user selects. */
@@ -124,6 +127,18 @@ public final class DataGrid extends Composite {
     /** Scrolls a column into sight. */
     public void revealColumn(int column) {
         viewport.moveColumnPositionIntoViewport(Math.max(0, column - 1));
+    }
+
+    private void stretch() {
+        int last = body.getColumnCount() - 1;
+        if (stretching && last >= 0) {
+            int rest = table.getClientArea().width
+                    - titles.getWidth()
+                    - IntStream.range(0, last)
+                            .map(body::getColumnWidthByPosition)
+                            .sum();
+            body.setColumnWidthByPosition(last, Math.max(5 * rowHeight, rest));
+        }
     }
 
     private NatTable createTable() {

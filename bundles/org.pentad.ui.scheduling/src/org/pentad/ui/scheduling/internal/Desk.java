@@ -10,7 +10,7 @@ import org.pentad.ui.SessionEvent;
 import org.pentad.ui.ShopSession;
 
 /** One shop's settings and its latest run. They outlive the view, so the commands work without it. UI thread only. */
-final class Desk {
+public final class Desk {
     private static final Map<ShopSession, Desk> DESKS = new HashMap<>();
     private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
 
@@ -28,7 +28,8 @@ final class Desk {
         });
     }
 
-    static Desk of(ShopSession session) {
+    /** The desk of an open shop. */
+    public static Desk of(ShopSession session) {
         return DESKS.computeIfAbsent(session, Desk::new);
     }
 
@@ -49,7 +50,8 @@ final class Desk {
         return session;
     }
 
-    Settings settings() {
+    /** What has been chosen. */
+    public Settings settings() {
         return settings;
     }
 
@@ -61,7 +63,8 @@ final class Desk {
         return Optional.ofNullable(run);
     }
 
-    boolean isRunning() {
+    /** Whether a run is under way. */
+    public boolean isRunning() {
         return run().filter(Run::isRunning).isPresent();
     }
 

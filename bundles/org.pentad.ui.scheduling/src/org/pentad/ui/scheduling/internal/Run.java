@@ -102,7 +102,7 @@ final class Run {
     private void work(IProgressMonitor monitor) {
         monitor.beginTask(job.getName(), WORK);
         try {
-            Schedulers.Entry scheduler = settings.schedulerAmong(Schedulers.installed());
+            Schedulers.Entry scheduler = settings.scheduler();
             schedulerName = scheduler.info().name();
             ShopProblem shop = session.problem();
             SolveRequest request = request(shop, scheduler.info());

@@ -14,6 +14,7 @@ import org.pentad.core.scheduler.SchedulerInfo;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.solver.SolveException;
 import org.pentad.planning.Schedulers;
+import org.pentad.ui.scheduling.Scheduling;
 
 /**
  * What the planner has chosen for the next run on one shop. It is immutable; what is null has not been chosen, and
@@ -21,20 +22,21 @@ import org.pentad.planning.Schedulers;
  *
  * @param parameters by scheduler and key, as they were typed
  */
-record Settings(
-        @Nullable String scheduler,
+public record Settings(
+        @Nullable String schedulerId,
         @Nullable Objective objective,
         @Nullable Duration timeLimit,
         int seed,
         int threads,
         boolean fromCurrent,
-        Map<String, Map<String, String>> parameters) {
+        Map<String, Map<String, String>> parameters)
+        implements Scheduling {
     static final Settings DEFAULT =
             new Settings(null, null, null, 1, Runtime.getRuntime().availableProcessors(), false, Map.of());
 
-    /** The chosen scheduler while it is installed, else the best one. */
-    Schedulers.Entry schedulerAmong(Schedulers installed) throws SolveException {
-        Optional<Schedulers.Entry> chosen = installed.find(Objects.requireNonNullElse(scheduler, ""));
+    @Override
+    public Schedulers.Entry schedulerAmong(Schedulers installed) throws SolveException {
+        Optional<Schedulers.Entry> chosen = installed.find(Objects.requireNonNullElse(schedulerId, ""));
         return chosen.isPresent() ? chosen.get() : installed.preferred();
     }
 
@@ -47,7 +49,8 @@ record Settings(
         return parameters.getOrDefault(info.id(), Map.of()).getOrDefault(parameter.key(), parameter.defaultText());
     }
 
-    SolveRequest request(Problem problem, SchedulerInfo info) {
+    @Override
+    public SolveRequest request(Problem problem, SchedulerInfo info) {
         Map<String, String> changed = info.parameters().stream()
                 .filter(parameter -> !valueOf(info, parameter).equals(parameter.defaultText()))
                 .collect(Collectors.toMap(
@@ -65,15 +68,15 @@ record Settings(
     }
 
     Settings withObjective(Objective other) {
-        return new Settings(scheduler, other, timeLimit, seed, threads, fromCurrent, parameters);
+        return new Settings(schedulerId, other, timeLimit, seed, threads, fromCurrent, parameters);
     }
 
     Settings withTimeLimit(Duration other) {
-        return new Settings(scheduler, objective, other, seed, threads, fromCurrent, parameters);
+        return new Settings(schedulerId, objective, other, seed, threads, fromCurrent, parameters);
     }
 
     Settings withSearch(int otherSeed, int otherThreads, boolean otherFromCurrent) {
-        return new Settings(scheduler, objective, timeLimit, otherSeed, otherThreads, otherFromCurrent, parameters);
+        return new Settings(schedulerId, objective, timeLimit, otherSeed, otherThreads, otherFromCurrent, parameters);
     }
 
     Settings withParameter(SchedulerInfo info, Parameter parameter, String text) {
@@ -89,6 +92,6 @@ record Settings(
     private Settings withParameters(SchedulerInfo info, Map<String, String> own) {
         Map<String, Map<String, String>> all = new HashMap<>(parameters);
         all.put(info.id(), own);
-        return new Settings(scheduler, objective, timeLimit, seed, threads, fromCurrent, all);
+        return new Settings(schedulerId, objective, timeLimit, seed, threads, fromCurrent, all);
     }
 }

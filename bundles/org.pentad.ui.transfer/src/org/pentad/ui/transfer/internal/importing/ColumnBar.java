@@ -1,0 +1,114 @@
+package org.pentad.ui.transfer.internal.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.pentad.core.input.Place;
+import org.pentad.core.text.Texts;
+import org.pentad.io.Column;
+import org.pentad.io.ColumnPreview;
+import org.pentad.io.Mapping;
+import org.pentad.io.SheetPreview;
+import org.pentad.io.Table;
+import org.pentad.io.value.DurationUnit;
+import org.pentad.ui.widgets.Choice;
+import org.pentad.ui.widgets.Controls;
+
+/** What one sheet holds, and what each of its columns means. */
+final class ColumnBar {
+    private static final Texts TEXTS = Texts.of(ColumnBar.class);
+    private static final int MOST_TITLE_ROWS = 30;
+
+    private final Consumer<UnaryOperator<Mapping>> remap;
+    private final Choice<Optional<Table>> table;
+    private final Choice<Integer> headerRow;
+    private final Choice<ColumnPreview> column;
+    private final Choice<Optional<Column>> meaning;
+    private final Choice<DurationUnit> unit;
+    private SheetPreview sheet;
+
+    /** @param chosen hears of the position of the column that the user chooses, from 0 */
+    ColumnBar(Composite parent, Consumer<UnaryOperator<Mapping>> remap, IntConsumer chosen) {
+        this.remap = remap;
+        Composite bar = Controls.group(parent, 6);
+        Controls.label(bar, TEXTS.get("sheet.holds"));
+        table = new Choice<>(
+                bar,
+                held -> held.map(Table::label).orElse(TEXTS.get("sheet.ignored")),
+                held -> remap.accept(mapping -> mapping.withTable(sheet.grid().name(), held.orElse(null))));
+        Controls.label(bar, TEXTS.get("sheet.header"));
+        headerRow = new Choice<>(
+                bar,
+                row -> Integer.toString(row + 1),
+                row -> remap.accept(
+                        mapping -> mapping.withHeaderRow(sheet.grid().name(), row)));
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(headerRow.control());
+        Controls.label(bar, TEXTS.get("column"));
+        column = new Choice<>(
+                bar, preview -> Place.columnLetters(preview.index() + 1) + ": " + preview.header(), preview -> {
+                    showColumn(preview.index());
+                    chosen.accept(preview.index());
+                });
+        Controls.label(bar, TEXTS.get("column.means"));
+        meaning = new Choice<>(
+                bar, meant -> meant.map(Column::label).orElse(TEXTS.get("column.ignored")), meant -> mapColumn(null));
+        Controls.label(bar, TEXTS.get("column.unit"));
+        unit = new Choice<DurationUnit>(bar, DurationUnit::label, this::mapColumn);
+        Stream.of(table, column, meaning, unit).forEach(Choice::filling);
+    }
+
+    void show(SheetPreview shown) {
+        boolean sameSheet =
+                sheet != null && sheet.grid().name().equals(shown.grid().name());
+        sheet = shown;
+        table.offer(orNone(List.of(Table.values())), Optional.ofNullable(shown.table()));
+        int rows = Math.max(
+                shown.headerRow() + 1, Math.min(MOST_TITLE_ROWS, shown.grid().rowCount()));
+        headerRow.offer(IntStream.range(0, rows).boxed().toList(), shown.headerRow());
+        headerRow.control().setEnabled(shown.table() != null);
+        showColumn(sameSheet ? column.value().map(ColumnPreview::index).orElse(0) : 0);
+    }
+
+    /** Turns to a column, from 0. */
+    void showColumn(int index) {
+        Optional<ColumnPreview> shown = sheet.columns().stream()
+                .filter(preview -> preview.index() == index)
+                .findFirst();
+        Table held = sheet.table();
+        column.offer(sheet.columns(), shown.orElse(null));
+        column.control().setEnabled(!sheet.columns().isEmpty());
+        meaning.offer(
+                orNone(held == null ? List.of() : held.columns()),
+                shown.isEmpty() ? null : Optional.ofNullable(shown.get().column()));
+        meaning.control().setEnabled(shown.isPresent());
+        unit.offer(
+                List.of(DurationUnit.values()), shown.map(ColumnPreview::unit).orElse(null));
+        unit.control().setEnabled(unit.value().isPresent());
+    }
+
+    /** Drops down the list of what a column can mean. */
+    void askMeaning(int index) {
+        showColumn(index);
+        (column.value().isPresent() ? meaning : table).control().setListVisible(true);
+    }
+
+    private void mapColumn(@Nullable DurationUnit chosenUnit) {
+        String key = column.value().orElseThrow().key();
+        Column meant = meaning.value().orElseThrow().orElse(null);
+        remap.accept(mapping -> mapping.withColumn(sheet.grid().name(), key, meant, chosenUnit));
+    }
+
+    private static <T> List<Optional<T>> orNone(List<T> values) {
+        List<Optional<T>> all = new ArrayList<>(List.of(Optional.empty()));
+        values.forEach(value -> all.add(Optional.of(value)));
+        return all;
+    }
+}

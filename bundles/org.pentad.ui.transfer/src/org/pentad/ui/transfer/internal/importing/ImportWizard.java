@@ -1,0 +1,81 @@
+package org.pentad.ui.transfer.internal.importing;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.graphics.Point;
+import org.pentad.core.text.Texts;
+import org.pentad.io.Mapping;
+import org.pentad.io.ReadOptions;
+import org.pentad.io.ReadResult;
+import org.pentad.ui.UiJobs;
+import org.pentad.ui.transfer.internal.TransferDialog;
+
+/** Reads a shop from a spreadsheet or a benchmark file, and shows how before anything is changed. */
+public final class ImportWizard extends Wizard {
+    /** A planner who updates from the same workbook again need not map it again. */
+    private static final Map<Path, Mapping> MAPPINGS = new HashMap<>();
+
+    private static @Nullable Path lastSource;
+
+    private final ReadOptions options;
+    private final boolean sourceGiven;
+    private final SourcePage sourcePage;
+    private final PreviewPage previewPage = new PreviewPage();
+    private Optional<ReadResult> result = Optional.empty();
+
+    /** With a source, it begins at the preview. */
+    public ImportWizard(String title, ReadOptions options, @Nullable Path source) {
+        this.options = options;
+        sourceGiven = source != null && Files.exists(source);
+        sourcePage = new SourcePage(source == null ? lastSource : source);
+        setWindowTitle(title);
+    }
+
+    /** Opens the dialog, and returns what was read unless the user cancels. */
+    public Optional<ReadResult> ask() {
+        WizardDialog dialog =
+                new TransferDialog(this, "import", Texts.of(ImportWizard.class).get("finish"), new Point(1000, 740));
+        dialog.addPageChangedListener(event -> {
+            if (event.getSelectedPage() == previewPage) {
+                UiJobs.later(() -> previewPage.read(
+                        source(), options.withMapping(MAPPINGS.getOrDefault(source(), options.mapping()))));
+            }
+        });
+        dialog.create();
+        if (sourceGiven) {
+            dialog.showPage(previewPage);
+        }
+        dialog.open();
+        return result;
+    }
+
+    Path source() {
+        return sourcePage.source().orElseThrow();
+    }
+
+    @Override
+    public void addPages() {
+        addPage(sourcePage);
+        addPage(previewPage);
+    }
+
+    @Override
+    public boolean canFinish() {
+        return getContainer().getCurrentPage() == previewPage && previewPage.isPageComplete();
+    }
+
+    @Override
+    public boolean performFinish() {
+        Reading reading = previewPage.reading().orElseThrow();
+        result = reading.result();
+        MAPPINGS.put(reading.source(), reading.preview().mapping());
+        lastSource = reading.source();
+        return true;
+    }
+}

@@ -1,0 +1,211 @@
+package org.pentad.ui.transfer.internal.importing;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.pentad.core.input.Finding;
+import org.pentad.core.input.InputException;
+import org.pentad.core.text.Texts;
+import org.pentad.io.ImportPreview;
+import org.pentad.io.Mapping;
+import org.pentad.io.Question;
+import org.pentad.io.ReadOptions;
+import org.pentad.io.ReadResult;
+import org.pentad.model.Shop;
+import org.pentad.ui.Findings;
+import org.pentad.ui.Formats;
+import org.pentad.ui.Icons;
+import org.pentad.ui.Theme;
+import org.pentad.ui.UiJobs;
+import org.pentad.ui.transfer.internal.Wizards;
+import org.pentad.ui.widgets.Choice;
+import org.pentad.ui.widgets.Controls;
+
+/** Shows how the input is read, asks what it leaves open, and lets the planner map what was not understood. */
+final class PreviewPage extends WizardPage {
+    private static final Texts TEXTS = Texts.of(PreviewPage.class);
+
+    private static @Nullable Path lastMappingFile;
+
+    private final StackLayout panels = new StackLayout();
+    private Composite questions;
+    private SashForm sash;
+    private SheetPanel sheets;
+    private TextPanel text;
+    private FindingList findings;
+    private List<Button> mappingButtons;
+    private Optional<Reading> reading = Optional.empty();
+
+    PreviewPage() {
+        super("preview");
+        setPageComplete(false);
+    }
+
+    Optional<Reading> reading() {
+        return reading;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().margins(8, 6).applyTo(page);
+        questions = Controls.group(page, 3);
+        sash = new SashForm(page, SWT.VERTICAL);
+        sash.setSashWidth(8);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
+        Composite stack = new Composite(sash, SWT.NONE);
+        stack.setLayout(panels);
+        sheets = new SheetPanel(stack, this::remap);
+        text = new TextPanel(
+                stack, change -> reading.ifPresent(old -> read(old.source(), change.apply(old.options()))));
+        findings = new FindingList(sash, finding -> {
+            sheets.reveal(finding);
+            text.reveal(finding);
+        });
+        sash.setWeights(7, 3);
+        Composite buttons = Controls.group(page, 4);
+        Button again = Controls.button(
+                buttons,
+                SWT.PUSH,
+                TEXTS.get("readAgain"),
+                () -> reading.ifPresent(old -> read(old.source(), old.options())));
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(again);
+        mappingButtons = List.of(
+                Controls.button(buttons, SWT.PUSH, TEXTS.get("mapping.load"), this::loadMapping),
+                Controls.button(buttons, SWT.PUSH, TEXTS.get("mapping.save"), this::saveMapping),
+                Controls.button(buttons, SWT.PUSH, TEXTS.get("mapping.reset"), () -> remap(mapping -> Mapping.NONE)));
+        setControl(page);
+    }
+
+    void read(Path source, ReadOptions options) {
+        load(source, () -> Reading.of(source, options));
+    }
+
+    /** Later, since the control that asked may be replaced. */
+    private void remap(UnaryOperator<Mapping> change) {
+        reading.ifPresent(old -> {
+            Mapping mapping = change.apply(old.preview().mapping());
+            UiJobs.later(() -> load(old.source(), () -> old.with(mapping)));
+        });
+    }
+
+    private void load(Path source, Supplier<Reading> work) {
+        if (getControl() == null || getControl().isDisposed()) {
+            return;
+        }
+        setPageComplete(false);
+        setTitle(LegacyActionTools.escapeMnemonics(TEXTS.get("preview.title", source.getFileName())));
+        AtomicReference<Reading> loaded = new AtomicReference<>();
+        Wizards.run(this, TEXTS.get("reading", source.getFileName()), source, () -> loaded.set(work.get()));
+        show(loaded.get());
+    }
+
+    private void show(Reading shown) {
+        reading = Optional.of(shown);
+        boolean hasSheets = !shown.sheets().isEmpty();
+        panels.topControl = hasSheets ? sheets : text;
+        sheets.getParent().layout();
+        sash.setMaximizedControl(hasSheets || !shown.lines().isEmpty() ? null : findings);
+        showQuestions(shown.preview());
+        ((Composite) getControl()).layout(true, true);
+        sheets.show(shown);
+        text.show(shown);
+        findings.show(shown);
+        boolean mapped = !shown.preview().mapping().equals(Mapping.NONE);
+        mappingButtons.forEach(button -> button.setEnabled(mapped || hasSheets && button == mappingButtons.get(0)));
+        Optional<ReadResult> result = shown.result();
+        if (shown.hasOpenQuestion()) {
+            setMessage(TEXTS.get("preview.ask"), WARNING);
+        } else if (result.isEmpty()) {
+            setErrorMessage(TEXTS.get("preview.errors", Formats.number(shown.errorCount())));
+        } else {
+            setMessage(summary(result.get()));
+        }
+        setPageComplete(result.isPresent() && !shown.hasOpenQuestion());
+    }
+
+    private static String summary(ReadResult result) {
+        Shop shop = result.shop();
+        int steps = shop.getProcesses().stream()
+                .mapToInt(process -> process.getSteps().size())
+                .sum();
+        return TEXTS.get(
+                "preview.ready",
+                Formats.number(shop.getTasks().size()),
+                Formats.number(steps),
+                Formats.number(shop.getMachines().size()),
+                result.description());
+    }
+
+    private void showQuestions(ImportPreview preview) {
+        Arrays.stream(questions.getChildren()).forEach(Control::dispose);
+        for (Question question : preview.questions()) {
+            Optional<String> answer = preview.answer(question);
+            new Label(questions, SWT.NONE)
+                    .setImage(Icons.of(answer.isEmpty() ? Finding.Severity.WARNING : Finding.Severity.NOTE));
+            Controls.hint(questions, question.text()).setForeground(Theme.TEXT.color());
+            Choice<String> choice = new Choice<>(
+                    questions, question::label, chosen -> remap(mapping -> mapping.withAnswer(question, chosen)));
+            choice.offer(
+                    Stream.concat(question.answers().stream(), answer.stream())
+                            .distinct()
+                            .toList(),
+                    answer.orElse(null));
+            GridDataFactory.swtDefaults().hint(380, SWT.DEFAULT).applyTo(choice.control());
+        }
+        Controls.show(questions, !preview.questions().isEmpty());
+    }
+
+    private void loadMapping() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setFilterPath(Objects.toString(mappingFile().getParent(), null));
+        String chosen = dialog.open();
+        if (chosen == null) {
+            return;
+        }
+        Path file = Path.of(chosen);
+        try {
+            Mapping loaded = Mapping.load(file);
+            lastMappingFile = file;
+            remap(mapping -> loaded);
+        } catch (InputException e) {
+            Findings.show(TEXTS.get("mapping.bad", file.getFileName()), e.findings());
+        }
+    }
+
+    private void saveMapping() {
+        Mapping mapping = reading.orElseThrow().preview().mapping();
+        Wizards.askWhereToSave(getShell(), mappingFile(), true).ifPresent(file -> {
+            if (Wizards.run(this, "", file, () -> mapping.save(file))) {
+                lastMappingFile = file;
+                setMessage(
+                        LegacyActionTools.escapeMnemonics(TEXTS.get("mapping.saved", file.getFileName())), INFORMATION);
+            }
+        });
+    }
+
+    private Path mappingFile() {
+        Path source = reading.orElseThrow().source();
+        return Objects.requireNonNullElse(
+                lastMappingFile, source.resolveSibling(Wizards.baseName(source) + ".mapping"));
+    }
+}

@@ -1,0 +1,7 @@
+/** Dispatch lists on paper. */
+@NonNullByDefault(RETURN_TYPE)
+package org.pentad.ui.transfer.internal.printing;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
