@@ -111,9 +111,11 @@ public final class BenchmarkReader {
         if (reading.isPresent() && !isChanceFit(reading.get(), named)) {
             return reading.get();
         }
+        boolean longHeader = Instance.hasLongHeader(file.text());
         BenchmarkFormat likeliest = faults.keySet().stream()
-                .max(Comparator.<BenchmarkFormat>comparingInt(
-                                format -> faults.get(format).line())
+                .max(Comparator.<BenchmarkFormat, Boolean>comparing(
+                                format -> longHeader && format == BenchmarkFormat.FJSP)
+                        .thenComparingInt(format -> faults.get(format).line())
                         .thenComparing(format -> named.equals(Optional.of(format)))
                         .thenComparingInt(format -> faults.get(format).offset()))
                 .orElseThrow();

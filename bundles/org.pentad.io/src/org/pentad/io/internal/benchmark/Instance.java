@@ -39,6 +39,17 @@ final class Instance {
         return instance;
     }
 
+    /** Whether a text's header has the third number that only FJSP files give. */
+    static boolean hasLongHeader(String text) {
+        Instance instance = new Instance(BenchmarkFormat.FJSP, text);
+        try {
+            instance.readHeader();
+            return instance.longHeader;
+        } catch (Numbers.Fault fault) {
+            return false;
+        }
+    }
+
     private void readHeader() throws Numbers.Fault {
         while (!numbers.atEnd() && !numbers.atNumber()) {
             numbers.skipLine();

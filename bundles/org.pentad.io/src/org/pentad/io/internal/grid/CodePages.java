@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,9 @@ public final class CodePages {
     private static final double RARE = 0.5;
     /** Chinese text decodes as Hangul too, but not this many different characters without exception. */
     private static final int SURELY_KOREAN = 12;
+
+    /** Korean puts spaces between words, and Chinese seldom does. */
+    private static final Pattern KOREAN_WORDS = Pattern.compile("[가-힣] [가-힣]");
 
     private CodePages() {}
 
@@ -72,7 +76,8 @@ public final class CodePages {
                 .average()
                 .orElse(0);
         boolean korean = Arrays.stream(foreign).allMatch(index -> isHangul(text.charAt(index)))
-                && Arrays.stream(foreign).map(text::charAt).distinct().count() >= SURELY_KOREAN;
+                && Arrays.stream(foreign).map(text::charAt).distinct().count()
+                        >= (KOREAN_WORDS.matcher(text).find() ? SURELY_KOREAN / 3 : SURELY_KOREAN);
         return korean && mean > RARE ? COMMON + mean : mean;
     }
 
@@ -82,7 +87,7 @@ public final class CodePages {
         int lead = code.length == 2 ? Byte.toUnsignedInt(code[0]) : 0;
         boolean highTrail = code.length == 2 && Byte.toUnsignedInt(code[1]) >= 0xA1;
         return switch (charset.name()) {
-            case "GB18030" -> chinese(highTrail ? lead : 0);
+            case "GB18030" -> Character.isSurrogate(letter) ? RARE : chinese(highTrail ? lead : 0);
             case "windows-31j" -> lead >= 0x81 && lead <= 0x98 ? LIKELY : 0;
             case "x-windows-949" -> isHangul(letter) && highTrail && lead >= 0xB0 ? LIKELY : 0;
             case "Big5" -> lead >= 0xA1 && lead <= 0xC6 ? LIKELY : 0;

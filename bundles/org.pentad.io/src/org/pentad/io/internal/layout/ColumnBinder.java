@@ -111,7 +111,12 @@ final class ColumnBinder {
     }
 
     private static Optional<Claim> claim(Heading heading, Column column, Map<String, Vocabulary.Term> terms) {
-        for (String key : heading.header().keys()) {
+        // "Machine hours" is no machine.
+        boolean wholeOnly = heading.header().unit() != null
+                && (NAMES.contains(column) || column == Column.STEP || column == Column.NAME);
+        for (String key : heading.header().keys().stream()
+                .limit(wholeOnly ? 1 : Long.MAX_VALUE)
+                .toList()) {
             for (int ending = -1; ending < (NAMES.contains(column) ? ENDINGS.size() : 0); ending++) {
                 String suffix = ending < 0 ? "" : ENDINGS.get(ending);
                 Vocabulary.Term term =

@@ -113,6 +113,9 @@ public record Header(
                 rest = withoutUnit(withoutBasis(rest));
                 terms.add(rest);
             }
+            if (unit != null) {
+                terms.add(rest + " time");
+            }
             if (isChinese(rest)) {
                 terms.add(rest.replaceAll("\\P{IsHan}", ""));
                 terms.add(rest.replaceAll("\\p{IsHan}", ""));

@@ -17,6 +17,7 @@ public final class Heading {
     private Basis basis;
     private boolean mapped;
     private boolean weak;
+    private boolean forStatedQuantity;
 
     Heading(int index, Header header, String key) {
         this.index = index;
@@ -60,6 +61,15 @@ public final class Heading {
 
     public Basis basis() {
         return basis;
+    }
+
+    /** Whether its times are for as many pieces as the same table's Quantity, as in a bill of materials. */
+    public boolean isForStatedQuantity() {
+        return forStatedQuantity;
+    }
+
+    void assumeForStatedQuantity() {
+        forStatedQuantity = true;
     }
 
     /** Whether a mapping gave it its meaning, or ignores it. */

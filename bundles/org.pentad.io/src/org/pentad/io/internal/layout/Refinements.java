@@ -31,9 +31,9 @@ final class Refinements {
             refinements.findStepsUnderOwnersHeader();
             refinements.dropSparseIdentifier();
             refinements.findNumberedMachines();
-            if (!layout.has(Column.TIME, Column.MACHINES, Column.MORE_MACHINES)
+            if (!layout.has(Column.MACHINES, Column.MORE_MACHINES, Column.GROUP)
                     && layout.has(Column.STEP, Column.NAME)) {
-                refinements.findMatrix();
+                refinements.findMatrixOfMachines();
             }
         } else if (layout.table() == Table.CHANGEOVERS
                 && layout.has(Column.FROM)
@@ -95,8 +95,9 @@ final class Refinements {
     /** A "Reference" that only some products have does not tell them apart. */
     private void dropSparseIdentifier() {
         Grid grid = layout.grid();
-        layout.find(Column.TASK).filter(Heading::isWeak).ifPresent(task -> layout.find(Column.PROCESS)
-                .ifPresent(process -> {
+        layout.find(Column.TASK)
+                .filter(task -> task.isWeak() && task.header().isIn("header.optionalName"))
+                .ifPresent(task -> layout.find(Column.PROCESS).ifPresent(process -> {
                     if (IntStream.range(layout.firstRow(), grid.rowCount())
                             .anyMatch(row -> grid.cell(row, task.index()).isBlank()
                                     && !grid.cell(row, process.index()).isBlank())) {
@@ -116,6 +117,17 @@ final class Refinements {
     private boolean isNumbered(Heading heading, Column column) {
         Matcher numbered = NUMBERED.matcher(heading.header().name());
         return numbered.matches() && Vocabulary.has(ColumnBinder.topic(layout.table(), column), numbered.group(1));
+    }
+
+    /** Beside a matrix, a column of total times is its sum. */
+    private void findMatrixOfMachines() {
+        Optional<Heading> time = layout.find(Column.TIME);
+        if (time.isEmpty() || !time.get().isMapped() && time.get().header().isIn("header.timeForLot")) {
+            findMatrix();
+        }
+        if (layout.has(Column.MATRIX)) {
+            time.ifPresent(total -> total.mean(null, false));
+        }
     }
 
     private void findMatrix() {

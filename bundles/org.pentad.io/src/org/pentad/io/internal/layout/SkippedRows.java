@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pentad.core.input.Finding.Severity;
+import org.pentad.io.Column;
 import org.pentad.io.grid.Cell;
 import org.pentad.io.grid.Grid;
 import org.pentad.io.internal.text.Marks;
@@ -19,15 +20,19 @@ public final class SkippedRows {
                     + "|(exported|generated|printed|all times|page \\d)\\b).*");
     private static final Pattern DECORATION = Pattern.compile("```\\w*|:?[-=_]{3,}:?");
 
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)\\b(sub)?total\\b|[小合总]计");
+
     private final Layout layout;
     private final Grid grid;
     private final Report report;
     private final int[] used;
+    private final int machines;
 
     private SkippedRows(Layout layout, Report report) {
         this.layout = layout;
         this.grid = layout.grid();
         this.report = report;
+        this.machines = layout.find(Column.MACHINES).map(Heading::index).orElse(-1);
         this.used = layout.headings().stream()
                 .filter(heading -> heading.meaning() != null)
                 .mapToInt(Heading::index)
@@ -119,7 +124,10 @@ public final class SkippedRows {
 
     /** A row that also names a machine or a date is about something called "Total". */
     private boolean isTotal(int row, Cell lead) {
-        if (lead.kind() != Cell.Kind.TEXT || !Marks.isTotal(lead.text())) {
+        boolean subtotal = machines >= 0
+                && grid.cell(row, machines).isBlank()
+                && SUBTOTAL.matcher(lead.text()).find();
+        if (lead.kind() != Cell.Kind.TEXT || !subtotal && !Marks.isTotal(lead.text())) {
             return false;
         }
         return Arrays.stream(used)

@@ -79,6 +79,12 @@ final class Units {
 
     /** Exports of orders give the time for the whole quantity. */
     private void settleBasis(Heading time, Exporter exporter) {
+        if (exporter == Exporter.ERPNEXT
+                && layout.find(Column.QUANTITY).filter(Heading::isCertain).isPresent()) {
+            time.assumeForStatedQuantity();
+            report.note(layout.place(time), "unit.forStatedQuantity", time.key());
+            return;
+        }
         boolean whole = time.header().isIn("header.timeForLot")
                 || exporter == Exporter.ERPNEXT && layout.has(Column.QUANTITY)
                 || exporter == Exporter.ODOO && time.header().isIn("header.odooOrder");

@@ -28,6 +28,8 @@ final class AlternativeReader {
     private static final Pattern LIST_OF_NUMBERS =
             Pattern.compile("\\[?[\\d.]+(, ?[\\d.]+){2,}+]?|\\[[\\d.]+,[\\d.]+]");
 
+    private static final Pattern ONE_NUMBER = Pattern.compile("[\\d.:]+ ?\\p{L}*");
+
     private record Timed(Resource resource, DurationText time, Basis basis) {}
 
     private final Draft draft;
@@ -37,7 +39,10 @@ final class AlternativeReader {
     private final List<Heading> machineLists;
     private final List<Heading> matrix;
     private final Map<Heading, Optional<Resource>> matrixMachines = new HashMap<>();
+    private final Map<String, Basis> bases = new HashMap<>();
+    private final Basis timeBasis;
     private final boolean listsTimes;
+    private final boolean timesForQuantity;
 
     AlternativeReader(Draft draft, Rows rows, Resources resources, Names<String> families) {
         this.draft = draft;
@@ -49,6 +54,9 @@ final class AlternativeReader {
                         layout.all(Column.MACHINES).stream(), layout.all(Column.MORE_MACHINES).stream())
                 .toList();
         this.matrix = layout.all(Column.MATRIX);
+        this.timesForQuantity =
+                layout.find(Column.TIME).filter(Heading::isForStatedQuantity).isPresent();
+        this.timeBasis = layout.find(Column.TIME).map(Heading::basis).orElse(Basis.UNSTATED);
         this.listsTimes = rows.stream()
                 .map(row -> row.name(Column.TIME))
                 .anyMatch(text -> text.contains(",")
@@ -67,21 +75,26 @@ final class AlternativeReader {
         List<Timed> timed = matrix.isEmpty() ? readList(row) : readMatrix(row);
         Duration setup = row.duration(Column.SETUP).orElse(Duration.ZERO);
         Duration wait = row.duration(Column.WAIT).orElse(Duration.ZERO);
-        String family = row.text(Column.FAMILY);
+        String typedFamily = row.text(Column.FAMILY);
+        String family = typedFamily.isEmpty()
+                ? null
+                : families.obtain(typedFamily, row, row.place(Column.FAMILY), Function.identity());
         Basis stated = readBasis(row);
+        double pieces = timesForQuantity
+                ? row.number(Column.QUANTITY).filter(quantity -> quantity > 0).orElse(1.0)
+                : 1;
         List<Alternative> alternatives = new ArrayList<>(1);
         Alternative last = null;
         for (Timed each : timed) {
             Per per = each.time().basis().or(stated).or(each.basis()) == Basis.LOT ? Per.LOT : Per.PIECE;
-            if (last == null
-                    || last.getPer() != per
-                    || last.getTime().toMillis() != each.time().millis()) {
+            Duration time = Duration.ofMillis(Math.round(each.time().millis() / (per == Per.PIECE ? pieces : 1)));
+            if (last == null || last.getPer() != per || !last.getTime().equals(time)) {
                 last = Draft.FACTORY.createAlternative();
-                last.setTime(each.time().duration());
+                last.setTime(time);
                 last.setPer(per);
                 last.setSetup(setup);
                 last.setWait(wait);
-                last.setFamily(family.isEmpty() ? null : families.obtain(family, Function.identity()));
+                last.setFamily(family);
                 alternatives.add(last);
                 draft.origins().record(last, row);
             }
@@ -93,16 +106,18 @@ final class AlternativeReader {
     private Basis readBasis(Row row) {
         Heading heading = rows.heading(Column.PER);
         String word = row.text(Column.PER);
-        if (heading == null || word.isEmpty() || word.equals("piece")) {
-            return word.isEmpty() ? Basis.UNSTATED : Basis.PIECE;
+        // A column "Unit" of pieces is about the quantity, if the times' own header says what they are for.
+        if (heading == null || word.isEmpty() || heading.isWeak() && timeBasis != Basis.UNSTATED) {
+            return Basis.UNSTATED;
         }
         if (heading.header().isIn("header.fixedTime")) {
             return row.flag(Column.PER) ? Basis.LOT : Basis.UNSTATED;
         }
-        if (Basis.named(word) == Basis.UNSTATED) {
+        Basis basis = bases.computeIfAbsent(word, Basis::named);
+        if (basis == Basis.UNSTATED) {
             row.refuseChoice(Column.PER, List.of("piece", "lot"));
         }
-        return Basis.named(word);
+        return basis;
     }
 
     private List<Timed> readList(Row row) {
@@ -145,10 +160,10 @@ final class AlternativeReader {
     private List<Cell> splitTimes(Row row, Cell cell, int machineCount) {
         if (machineCount < 2 && !cell.text().startsWith("[")
                 || cell.kind() != Cell.Kind.TEXT
-                || cell.text().matches("[\\d.:]+")) {
+                || ONE_NUMBER.matcher(cell.text()).matches()) {
             return List.of(cell);
         }
-        List<String> parts = NameList.split(cell.text(), part -> part.matches("[\\d.:]+ ?\\p{L}*"));
+        List<String> parts = NameList.split(cell.text(), ONE_NUMBER.asMatchPredicate());
         if (parts.size() != machineCount || !parts.stream().allMatch(DurationText::isDuration)) {
             return List.of(cell);
         }

@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.pentad.core.input.Finding.Severity;
 import org.pentad.core.input.Limits;
 import org.pentad.io.Column;
 import org.pentad.io.internal.text.Messages;
@@ -67,7 +68,11 @@ final class CalendarReader {
     private static LocalTime time(Row row, Column column) {
         String text = row.requireText(column);
         try {
-            return text.isEmpty() ? LocalTime.MIDNIGHT : Dates.parseTime(text);
+            LocalTime time = text.isEmpty() ? LocalTime.MIDNIGHT : Dates.parseTime(text);
+            if (text.matches("\\d+[.,]\\d*[1-9]\\d*")) {
+                row.once(Severity.WARNING, column, "name.respelt", text, time);
+            }
+            return time;
         } catch (ValueException exception) {
             row.error(column, "verbatim", exception.getMessage());
             return LocalTime.MIDNIGHT;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.pentad.core.input.Place;
 import org.pentad.io.Column;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Spelling;
@@ -16,6 +17,7 @@ final class Names<T> {
     private final Map<String, T> exact = new LinkedHashMap<>();
     private final Map<String, T> loose = new HashMap<>();
     private final Set<String> contested = new HashSet<>();
+    private final Map<String, String> byLetters = new HashMap<>();
     private final boolean exactOnly;
     private boolean incomplete;
 
@@ -56,6 +58,18 @@ final class Names<T> {
             T item = maker.apply(name);
             add(name, item);
             return item;
+        });
+    }
+
+    /** As {@link #obtain}, with a warning where a new name differs from an earlier one only in punctuation. */
+    T obtain(String name, Row row, Place place, Function<String, T> maker) {
+        return obtain(name, fresh -> {
+            String letters = Spelling.wordKey(fresh);
+            String earlier = letters.isEmpty() ? null : byLetters.putIfAbsent(letters, fresh);
+            if (earlier != null && !exactOnly) {
+                row.report().warning(place, "name.lookalike", fresh, earlier);
+            }
+            return maker.apply(fresh);
         });
     }
 

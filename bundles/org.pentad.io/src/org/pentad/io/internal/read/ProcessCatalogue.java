@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pentad.core.input.Finding.Severity;
 import org.pentad.core.input.InputException;
@@ -18,7 +19,9 @@ import org.pentad.io.Column;
 import org.pentad.io.internal.grid.FileLimits;
 import org.pentad.io.internal.layout.Heading;
 import org.pentad.io.internal.text.Spelling;
+import org.pentad.io.value.Suggestions;
 import org.pentad.model.Process;
+import org.pentad.model.values.StepNumber;
 
 /** Gathers the rows of each process, and knows the processes by every name that tasks may call them. */
 final class ProcessCatalogue {
@@ -34,6 +37,8 @@ final class ProcessCatalogue {
             Column.GROUP,
             Column.SETUP,
             Column.NAME);
+
+    private static final long HASH_FACTOR = 1_000_003;
 
     private final Draft draft;
     private final Names<Process> names;
@@ -79,6 +84,10 @@ final class ProcessCatalogue {
     void read(Rows rows, AlternativeReader alternatives) throws InputException {
         rows.fillDown(Column.TASK, null);
         rows.fillDown(Column.PROCESS, Column.TASK);
+        if (rows.layout().find(Column.TIME).filter(Heading::isForStatedQuantity).isPresent()) {
+            rows.fillDown(Column.QUANTITY, rows.has(Column.TASK) ? Column.TASK : Column.PROCESS);
+        }
+        checkSize(rows);
         Set<String> ordersWithParts = ordersWithParts(rows);
         Map<Entry, List<Row>> stepRows = new IdentityHashMap<>();
         List<Entry> met = new ArrayList<>();
@@ -103,7 +112,6 @@ final class ProcessCatalogue {
             if (!isHeading(row, stepHeadings)) {
                 own.add(row);
             }
-            FileLimits.check(rows.layout().grid().origin().file(), entries.size(), Limits.STEPS, "limit.steps");
         }
         for (Entry entry : met) {
             stepCount += new StepReader(draft, entry.process(), alternatives, steps).read(stepRows.get(entry));
@@ -150,6 +158,7 @@ final class ProcessCatalogue {
         }
         Process process = draft.add(draft.shop().getProcesses(), Draft.FACTORY.createProcess(), name, row);
         names.add(name, process);
+        checkSlip(row, ordered ? Column.TASK : Column.PROCESS);
         Stream.concat(
                         Stream.of(part, partName(order, part)),
                         otherNames.stream()
@@ -163,6 +172,44 @@ final class ProcessCatalogue {
         }
         entries.put(process, new Entry(process, order, new ArrayList<>()));
         return Optional.of(entries.get(process));
+    }
+
+    /** A name mistyped in one row would split its process in two. It shows where the steps count on under a similar name. */
+    private void checkSlip(Row row, Column owner) {
+        if (row.position() == 0) {
+            return;
+        }
+        Row above = row.rows().get(row.position() - 1);
+        Optional<StepNumber> before = steps.number(above.name(Column.STEP));
+        boolean countsOn = before.isPresent()
+                && steps.number(row.name(Column.STEP))
+                        .filter(step -> step.compareTo(before.get()) > 0)
+                        .isPresent();
+        String name = row.name(owner);
+        String other = above.name(owner);
+        if (countsOn
+                && !name.replaceAll("\\d", "").equals(other.replaceAll("\\d", ""))
+                && !Suggestions.didYouMean(name, List.of(other)).isEmpty()) {
+            row.report().warning(row.place(owner), "name.lookalike", name, other);
+        }
+    }
+
+    /** Refuses too many steps before any is made. */
+    private static void checkSize(Rows rows) throws InputException {
+        if (rows.size() > Limits.STEPS) {
+            long[] steps = rows.stream()
+                    .mapToLong(row -> Stream.of(Column.TASK, Column.PROCESS, Column.STEP, Column.NAME)
+                            .map(row::name)
+                            .flatMapToInt(name -> (name + "\n").chars())
+                            .asLongStream()
+                            .reduce(0, (hash, letter) -> hash * HASH_FACTOR + letter))
+                    .sorted()
+                    .toArray();
+            long different = IntStream.range(0, steps.length)
+                    .filter(index -> index == 0 || steps[index] != steps[index - 1])
+                    .count();
+            FileLimits.check(rows.layout().grid().origin().file(), different, Limits.STEPS, "limit.steps");
+        }
     }
 
     /** A row may name a process and leave its steps to the rows below, or say by a dash that it has none. */

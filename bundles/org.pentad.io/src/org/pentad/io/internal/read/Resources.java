@@ -13,9 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pentad.core.input.Finding.Severity;
+import org.pentad.core.input.InputException;
+import org.pentad.core.input.Limits;
 import org.pentad.core.input.Place;
 import org.pentad.io.Column;
 import org.pentad.io.grid.Cell;
+import org.pentad.io.internal.grid.FileLimits;
 import org.pentad.io.internal.layout.Heading;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Spelling;
@@ -64,7 +67,8 @@ final class Resources {
         open = false;
     }
 
-    void readMachines(Rows rows) {
+    void readMachines(Rows rows) throws InputException {
+        FileLimits.check(rows.layout().grid().origin().file(), rows.size(), Limits.MACHINES, "limit.machines");
         open &= rows.size() == 0;
         List<Heading> otherNames = rows.layout().runnersUp(Column.MACHINE);
         Set<String> staffed = rows.stream()
@@ -82,6 +86,9 @@ final class Resources {
                 readMachine(row, otherNames);
             }
         });
+        rows.stream()
+                .filter(row -> row.name(Column.GROUP).matches(".+[|,;、].+"))
+                .forEach(row -> row.once(Severity.WARNING, Column.GROUP, "group.list", row.name(Column.GROUP)));
     }
 
     private void readMachine(Row row, List<Heading> otherNames) {
@@ -104,6 +111,8 @@ final class Resources {
     private MachineGroup group(Row row) {
         return groups.obtain(
                 row.name(Column.GROUP),
+                row,
+                row.place(Column.GROUP),
                 name -> draft.add(shop.getGroups(), Draft.FACTORY.createMachineGroup(), name, row));
     }
 
@@ -197,9 +206,21 @@ final class Resources {
     /** The machine or group of one name, which stands at a place under a header. */
     Optional<Resource> resolve(String name, Row row, Place place, String header) {
         Optional<Resource> found = find(name);
+        if (found.isEmpty() && open && shop.getMachines().size() >= Limits.MACHINES) {
+            row.markFaulty();
+            row.report()
+                    .once(
+                            Severity.ERROR,
+                            place,
+                            "limit",
+                            Messages.text("limit.machines", Messages.count(Limits.MACHINES)));
+            return found;
+        }
         if (found.isEmpty() && open) {
             return Optional.of(machines.obtain(
                     Spelling.oneLine(name),
+                    row,
+                    place,
                     tidy -> draft.add(shop.getMachines(), Draft.FACTORY.createMachine(), tidy, row)));
         }
         if (found.isEmpty() && unreliable) {

@@ -59,7 +59,8 @@ record Row(Rows rows, int position) {
     /** Whether the cell is filled in; an error if not. */
     boolean require(Column column) {
         if (cell(column).isBlank()
-                || cell(column).kind() == Cell.Kind.TEXT && name(column).matches("[-–—]+")) {
+                || cell(column).kind() == Cell.Kind.TEXT
+                        && cell(column).text().chars().allMatch(letter -> "-–—".indexOf(letter) >= 0)) {
             error(column, "cell.empty");
             return false;
         }
@@ -98,7 +99,7 @@ record Row(Rows rows, int position) {
     /** The constant whose vocabulary topic, the prefix and its name, has the cell's word. */
     <E extends Enum<E>> Optional<E> choice(Column column, String prefix, E[] constants) {
         String word = text(column);
-        Optional<E> choice = Vocabulary.find(prefix, constants, word);
+        Optional<E> choice = word.isEmpty() ? Optional.empty() : Vocabulary.find(prefix, constants, word);
         if (choice.isEmpty() && !word.isEmpty()) {
             refuseChoice(
                     column,

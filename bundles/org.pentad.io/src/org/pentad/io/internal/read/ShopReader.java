@@ -76,7 +76,9 @@ public final class ShopReader {
         CalendarReader calendars = new CalendarReader(draft, unreadable.contains(Table.SHIFTS));
         sheets(Table.SHIFTS).forEach(calendars::readShifts);
         Resources resources = new Resources(draft, calendars);
-        sheets(Table.MACHINES).forEach(resources::readMachines);
+        for (Rows rows : sheets(Table.MACHINES)) {
+            resources.readMachines(rows);
+        }
         sheets(Table.HOLIDAYS).forEach(calendars::readHolidays);
 
         Names<String> families = draft.newNames();

@@ -9,8 +9,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.core.input.InputException;
+import org.pentad.core.input.Limits;
 import org.pentad.io.Column;
 import org.pentad.io.Mapping;
+import org.pentad.io.internal.grid.FileLimits;
 import org.pentad.io.internal.layout.Heading;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.model.Process;
@@ -47,8 +50,9 @@ final class TaskReader {
         return names;
     }
 
-    void readTable(List<Rows> sheets, List<Rows> processSheets) {
+    void readTable(List<Rows> sheets, List<Rows> processSheets) throws InputException {
         for (Rows rows : sheets) {
+            FileLimits.check(rows.layout().grid().origin().file(), rows.size(), Limits.STEPS, "limit.tasks");
             boolean lines = listsOrderLines(rows);
             List<Heading> otherNames = Stream.of(Column.PROCESS, Column.TASK)
                     .flatMap(column -> rows.layout().runnersUp(column).stream())
@@ -57,7 +61,12 @@ final class TaskReader {
         }
         readFacts();
         for (Rows rows : processSheets) {
+            boolean quantityUsed = rows.layout()
+                    .find(Column.TIME)
+                    .filter(Heading::isForStatedQuantity)
+                    .isPresent();
             FACTS.stream()
+                    .filter(column -> column != Column.QUANTITY || !quantityUsed)
                     .flatMap(column -> rows.layout().find(column).stream())
                     .forEach(heading ->
                             draft.report().warning(rows.layout().place(heading), "column.besideTasks", heading.key()));

@@ -11,6 +11,7 @@ public final class Spelling {
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\u00AD\u200B\u200E\u200F\u2060\uFEFF\uFFFE\uFFFF]");
     private static final Pattern LINE_BREAK = Pattern.compile("\\s*[\\n\\t]\\s*");
     private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern IDLE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
 
@@ -52,7 +53,9 @@ public final class Spelling {
     public static String nameKey(String name) {
         String folded = fold(name);
         if (folded.indexOf(' ') < 0 && isPlain(folded)) {
-            return folded;
+            return folded.endsWith(".0") && WHOLE_WITH_POINT.matcher(folded).matches()
+                    ? folded.substring(0, folded.length() - 2)
+                    : folded;
         }
         return IDLE_SPACE.matcher(SPACES.matcher(folded).replaceAll(" ")).replaceAll("");
     }

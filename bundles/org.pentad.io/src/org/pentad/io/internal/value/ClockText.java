@@ -16,7 +16,7 @@ public final class ClockText {
     private static final int NOON = 12;
     private static final Pattern TIME = Pattern.compile("(?:次日)?(上午|早上|凌晨|下午|晚上|中午)? ?(\\d{1,2})"
             + "(?:(?:[:.h点时]?([0-5]\\d)分?(?::?([0-5]\\d)秒?(?:[.,]\\d+)?)?)|[点时h])? ?(?:([ap])\\.?m\\.?|uhr)?");
-    private static final Pattern DECIMAL = Pattern.compile("\\d{1,2}[.,](\\d|\\d{3,}|[6-9]\\d)");
+    private static final Pattern DECIMAL = Pattern.compile("0[.,]\\d+|\\d{1,2}[.,]([05]|\\d{3,}|[6-9]\\d?)");
 
     private ClockText() {}
 
@@ -25,7 +25,7 @@ public final class ClockText {
         String text = Spelling.fold(typed);
         int seconds = DECIMAL.matcher(text).matches()
                 ? ofNumber(Double.parseDouble(text.replace(',', '.')))
-                : parseFolded(text);
+                : parseFolded(text.replaceFirst("^(\\d+)[.,]([1-4])$", "$1.$20").replace(',', '.'));
         if (seconds < 0 || seconds > DAY) {
             throw new ValueException(Messages.text("clock.bad", Messages.excerpt(typed)));
         }
