@@ -56,7 +56,7 @@ public enum Palette {
 
     /** The pause of a step whose run has a colour. */
     public int pause(int bar) {
-        return blend(bar, background(), 0.42);
+        return blend(bar, background(), 0.68);
     }
 
     /** Open time. */

@@ -65,16 +65,7 @@ final class BackgroundPainter {
                 first = row;
             }
         }
-        for (int row = frame.firstRow(); row < frame.endRow(); row++) {
-            Track down = new Track(frame.row(row));
-            machine(row)
-                    .downtime()
-                    .forEach(period -> down.add(
-                            frame.x(period.from()),
-                            Math.max(frame.x(period.from()) + 1, frame.x(period.to())),
-                            palette.downtime()));
-            down.paint(surface, Track.Detail.DENSE);
-        }
+        new DowntimePainter(easel).shade();
     }
 
     /** Shades the time in which all of some machines are closed. Gaps too thin to see would only make a moiré. */

@@ -22,6 +22,7 @@ final class BarPainter {
     private static final int LEAST_PAUSE_WIDTH = 2;
     private static final int LEAST_PIXELS_PER_DAY = 5;
     private static final int LATE_HEIGHT = 2;
+    private static final int ROOM_FOR_NAME = 60;
 
     private final Easel easel;
     private final Frame frame;
@@ -30,6 +31,7 @@ final class BarPainter {
     private final List<Track> bodies = new ArrayList<>();
     private final List<Track> trims = new ArrayList<>();
     private final List<Integer> visible = new ArrayList<>();
+    private final List<LabelPainter.Spot> spots = new ArrayList<>();
     private final boolean showsPhases;
 
     BarPainter(Easel easel) {
@@ -60,12 +62,13 @@ final class BarPainter {
         trims.forEach(
                 track -> track.paint(easel.surface(), detail == Track.Detail.DENSE ? detail : Track.Detail.SQUARE));
         bodies.forEach(track -> track.paint(easel.surface(), detail));
-        new LabelPainter(easel).paint(visible);
+        new DowntimePainter(easel).hatch();
+        new LabelPainter(easel).paint(spots);
         return visible;
     }
 
     private void collect(Lane lane, Box band) {
-        int waist = Math.max(1, band.height() / 7);
+        int waist = Math.max(1, band.height() / 6);
         Track body = new Track(band);
         Track pauses = new Track(new Box(band.x(), band.y() + waist, band.width(), band.height() - 2 * waist));
         Track late = new Track(new Box(band.x(), band.bottom(), band.width(), LATE_HEIGHT));
@@ -82,6 +85,9 @@ final class BarPainter {
                 collectPhases(step, end, body, pauses);
             } else {
                 body.add(left, end, easel.colour(step));
+                if (right - left >= LEAST_WIDTH_FOR_PHASES) {
+                    new Extent().add(left, end).mark(step, band, false);
+                }
             }
             if (scene.isPastDue(step) && scene.ghost().isEmpty() && !spotlight.fades(step)) {
                 late.add(left, end, easel.faded(palette.late(), step));
@@ -95,20 +101,28 @@ final class BarPainter {
     private void collectPhases(int step, int end, Track body, Track pauses) {
         int colour = easel.colour(step);
         int setup = easel.faded(palette.setup(palette.bar(scene.rows().series().of(step))), step);
+        Extent run = new Extent();
+        Extent pause = new Extent();
         int previous = colour;
         for (Phase phase : scene.plan().phases(step)) {
             int from = frame.x(phase.from());
             int to = Math.min(end, frame.x(phase.to()));
-            if (phase.kind() != Phase.Kind.PAUSE) {
-                previous = phase.kind() == Phase.Kind.SETUP ? setup : colour;
-                body.add(from, to, previous);
-            } else if (phase.to() - phase.from()
-                    < LEAST_PAUSE_WIDTH * frame.viewport().ticksPerPixel()) {
-                body.add(from, to, previous);
-            } else {
+            boolean thin = phase.to() - phase.from()
+                    < LEAST_PAUSE_WIDTH * frame.viewport().ticksPerPixel();
+            if (phase.kind() == Phase.Kind.PAUSE && !thin) {
                 pauses.add(from, to, palette.pause(colour));
+                pause.add(from, to);
+            } else {
+                previous =
+                        phase.kind() == Phase.Kind.PAUSE ? previous : phase.kind() == Phase.Kind.SETUP ? setup : colour;
+                body.add(from, to, previous);
+                if (previous == colour) {
+                    run.add(from, to);
+                }
             }
         }
+        boolean onPause = run.width < ROOM_FOR_NAME && pause.width > run.width;
+        (onPause ? pause : run).mark(step, body.band(), onPause);
     }
 
     private void collectGhosts(int row) {
@@ -157,5 +171,29 @@ final class BarPainter {
 
     private interface BarVisitor {
         void visit(int step, int left, int right);
+    }
+
+    /** The widest unbroken stretch, within the plot, of those that are added from left to right. */
+    private final class Extent {
+        private int left;
+        private int width;
+        private int latestLeft;
+        private int latestRight = Integer.MIN_VALUE;
+
+        Extent add(int from, int to) {
+            if (from != latestRight) {
+                latestLeft = Math.max(from, frame.plot().x());
+            }
+            latestRight = to;
+            if (Math.min(to, frame.plot().right()) - latestLeft > width) {
+                left = latestLeft;
+                width = Math.min(to, frame.plot().right()) - left;
+            }
+            return this;
+        }
+
+        void mark(int step, Box band, boolean isPause) {
+            spots.add(new LabelPainter.Spot(step, new Box(left, band.y(), width, band.height()), isPause));
+        }
     }
 }

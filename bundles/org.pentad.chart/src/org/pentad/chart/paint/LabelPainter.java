@@ -25,24 +25,23 @@ final class LabelPainter {
         surface = easel.surface();
     }
 
-    private record Bar(int step, Box box) {}
+    /** The part of a bar that a label stands on, which is all of one colour. */
+    record Spot(int step, Box box, boolean isPause) {}
 
-    void paint(List<Integer> steps) {
-        steps.stream()
-                .filter(step -> !easel.overlay().spotlight().fades(step))
-                .map(step -> new Bar(step, withinPlot(easel.frame().bar(step))))
-                .filter(bar -> bar.box.width() >= (hasSign(bar.step) ? LEAST_SIGN_WIDTH : LEAST_LABEL_WIDTH))
-                .filter(bar -> bar.box.height() >= surface.lineHeight() * 2 / 3)
-                .sorted(Comparator.comparingInt(bar -> -bar.box.width()))
+    void paint(List<Spot> spots) {
+        spots.stream()
+                .filter(spot -> !easel.overlay().spotlight().fades(spot.step))
+                .filter(spot -> spot.box.width() >= (hasSign(spot.step) ? LEAST_SIGN_WIDTH : LEAST_LABEL_WIDTH))
+                .filter(spot -> spot.box.height() >= surface.lineHeight() * 2 / 3)
+                .sorted(Comparator.comparingInt(spot -> -spot.box.width()))
                 .limit(MOST_LABELS)
-                .forEach(bar -> paint(bar.step, bar.box));
+                .forEach(spot -> paint(spot.step, spot.box, spot.isPause));
     }
 
-    private void paint(int step, Box box) {
-        int colour = Palette.textOn(easel.colour(step));
-        int x = box.x() + PADDING + setupWidth(step, box);
+    private void paint(int step, Box box, boolean onPause) {
+        int colour = onPause ? easel.faded(easel.palette().text(), step) : Palette.textOn(easel.colour(step));
+        int x = box.x() + PADDING;
         if (hasSign(step)) {
-            x = Math.min(x, box.right() - LEAST_SIGN_WIDTH + 2);
             (scene.isDone(step) ? Sign.DONE : Sign.RUNNING).paint(surface, colour, x + Sign.SIZE / 2, box.middleY());
             x += Sign.SIZE + PADDING;
         }
@@ -52,21 +51,10 @@ final class LabelPainter {
                 .filter(text -> surface.width(text, Surface.Face.SMALL) <= room)
                 .findFirst()
                 .orElseGet(() ->
-                        room < 2 * LEAST_LABEL_WIDTH ? "" : surface.shortened(labels.get(1), Surface.Face.SMALL, room));
+                        room < LEAST_LABEL_WIDTH ? "" : surface.shortened(labels.get(1), Surface.Face.SMALL, room));
         if (!label.isEmpty()) {
             surface.text(label, Surface.Face.SMALL, colour, x, box.middleY());
         }
-    }
-
-    /** A label begins after a short setup, so that it stands on one colour. */
-    private int setupWidth(int step, Box box) {
-        if (scene.isDone(step)) {
-            return 0;
-        }
-        int width = easel.frame()
-                        .x(scene.schedule().start(step) + scene.plan().queues().setup(step))
-                - box.x();
-        return width > 0 && width < box.width() / 3 ? width : 0;
     }
 
     /** From the fullest label to the shortest. */
@@ -76,10 +64,8 @@ final class LabelPainter {
         int task = problem.taskOf(step);
         if (scene.isByMachine()) {
             String name = problem.task(task).name();
-            return List.of(
-                    name + " · " + what,
-                    name,
-                    problem.task(Series.order(scene.plan(), task)).name());
+            String order = problem.task(Series.order(scene.plan(), task)).name();
+            return List.of(name + " · " + what, name, name.startsWith(order) ? order : name);
         }
         String machine = problem.machine(scene.schedule().machine(step)).name();
         return List.of(machine + " · " + what, machine, problem.stepLabel(step));
@@ -87,11 +73,5 @@ final class LabelPainter {
 
     private boolean hasSign(int step) {
         return scene.isDone(step) || scene.isRunning(step);
-    }
-
-    private Box withinPlot(Box bar) {
-        Box plot = easel.frame().plot();
-        int left = Math.max(plot.x(), bar.x());
-        return new Box(left, bar.y(), Math.min(plot.right(), bar.right()) - left, bar.height());
     }
 }

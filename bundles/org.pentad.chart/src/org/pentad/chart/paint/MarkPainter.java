@@ -141,7 +141,7 @@ final class MarkPainter {
         if (reveal.chosen() >= 0) {
             int step = reveal.candidates().get(reveal.chosen()).step();
             surface.fill(easel.colour(step), frame.bar(step));
-            new LabelPainter(easel).paint(List.of(step));
+            new LabelPainter(easel).paint(List.of(new LabelPainter.Spot(step, frame.bar(step), false)));
             surface.outline(
                     palette.text(), Surface.Stroke.THICK, frame.bar(step).grown(1), 3);
         }

@@ -18,6 +18,10 @@ final class Track {
         this.band = band;
     }
 
+    Box band() {
+        return band;
+    }
+
     int size() {
         return used / FIELDS;
     }

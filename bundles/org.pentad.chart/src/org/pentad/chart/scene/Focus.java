@@ -2,7 +2,6 @@ package org.pentad.chart.scene;
 
 import java.util.BitSet;
 import org.pentad.core.problem.Problem;
-import org.pentad.planning.NameIndex;
 import org.pentad.planning.Plan;
 
 /**
@@ -43,25 +42,6 @@ public record Focus(int step, int task, int machine, BitSet steps) {
             return scene.isByMachine() ? onMachine(item) : onTask(scene.plan(), item);
         }
         return hit instanceof Hit.OnDue due ? onTask(scene.plan(), due.task()) : NONE;
-    }
-
-    /** The same items in another plan, as far as it has their names. */
-    public Focus carried(Plan from, Plan to) {
-        if (from.shop() == to.shop() || equals(NONE)) {
-            return this;
-        }
-        NameIndex names = new NameIndex(to.problem());
-        if (task == Problem.NONE) {
-            return onMachine(names.machine(from.problem().machine(machine).name()));
-        }
-        int sameTask = names.task(from.problem().task(task).name());
-        if (sameTask == Problem.NONE) {
-            return NONE;
-        }
-        int sameStep = step == Problem.NONE
-                ? Problem.NONE
-                : names.step(sameTask, from.problem().stepLabel(step));
-        return sameStep == Problem.NONE ? onTask(to, sameTask) : onStep(to, sameStep);
     }
 
     /** The row to mark, or {@link Problem#NONE}. */

@@ -58,8 +58,9 @@ public record Frame(Scene scene, RowHeights heights, Viewport viewport, int scro
     /** The band of a lane that its bars fill, across the plot. */
     public Box band(int row, int lane) {
         int height = heights.laneHeight(row);
-        int padding = Math.max(1, height / 8);
-        int ghost = scene.ghost().isEmpty() ? 0 : height >= LEAST_HEIGHT_FOR_GHOST ? GHOST_BAND - padding + 1 : 2;
+        int padding = height < LEAST_HEIGHT_FOR_GHOST ? 0 : height / 8;
+        int ghost =
+                scene.ghost().isEmpty() ? 0 : height >= LEAST_HEIGHT_FOR_GHOST ? Math.max(0, GHOST_BAND - padding) : 2;
         return new Box(
                 plot.x(), row(row).y() + lane * height + padding, plot.width(), height - 2 * padding - 1 - ghost);
     }

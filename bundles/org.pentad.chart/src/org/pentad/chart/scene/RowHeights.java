@@ -1,14 +1,14 @@
 package org.pentad.chart.scene;
 
 import java.util.Arrays;
+import org.pentad.chart.Row;
 import org.pentad.chart.Rows;
 
 /** How high each row and lane is. Rows stretch, within bounds, to fill the room that they have. */
 public final class RowHeights {
-    private static final int MOST_FULL_LANES = 2;
     private static final int LEAST_PADDING = 3;
     private static final int MOST_PADDING = 20;
-    private static final int THINNEST_LANE = 7;
+    private static final int THINNEST_LANE = 6;
     private static final int LANES_OF_ROOM = 3;
 
     private final Rows rows;
@@ -18,11 +18,11 @@ public final class RowHeights {
     /** For text of a height, in a room of a height. */
     public RowHeights(Rows rows, int textHeight, int room) {
         this.rows = rows;
-        int fullLanes = rows.all().stream()
-                .mapToInt(row -> Math.min(LANES_OF_ROOM, row.lanes().size()))
-                .sum();
-        laneHeight = Math.max(
-                textHeight + LEAST_PADDING, Math.min(textHeight + MOST_PADDING, room / Math.max(1, fullLanes)));
+        int height = textHeight + MOST_PADDING;
+        while (height > textHeight + LEAST_PADDING && overflows(rows, height, room)) {
+            height--;
+        }
+        laneHeight = height;
         tops = new int[rows.count() + 1];
         for (int row = 0; row < rows.count(); row++) {
             tops[row + 1] = tops[row] + laneHeight(row) * rows.get(row).lanes().size();
@@ -41,13 +41,25 @@ public final class RowHeights {
 
     /** The height of each lane of a row. Many lanes share the height of a few. */
     public int laneHeight(int row) {
-        int lanes = rows.get(row).lanes().size();
-        return lanes <= MOST_FULL_LANES ? laneHeight : Math.max(THINNEST_LANE, laneHeight * LANES_OF_ROOM / lanes);
+        return laneHeight(rows.get(row), laneHeight);
     }
 
     /** The row at a distance below the first; the number of rows beyond the last. */
     public int rowAt(int offset) {
         int found = Arrays.binarySearch(tops, Math.max(0, offset));
         return found >= 0 ? found : -found - 2;
+    }
+
+    private static int laneHeight(Row row, int full) {
+        int lanes = row.lanes().size();
+        return lanes <= LANES_OF_ROOM ? full : Math.max(THINNEST_LANE, full * LANES_OF_ROOM / lanes);
+    }
+
+    private static boolean overflows(Rows rows, int full, int room) {
+        int used = 0;
+        for (int row = 0; row < rows.count() && used <= room; row++) {
+            used += laneHeight(rows.get(row), full) * rows.get(row).lanes().size();
+        }
+        return used > room;
     }
 }

@@ -1,11 +1,9 @@
 package org.pentad.ui.gantt;
 
-import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.ui.IWorkbenchPage;
 import org.pentad.chart.Reveal;
 import org.pentad.planning.Plan;
-import org.pentad.ui.Parts;
 import org.pentad.ui.gantt.internal.GanttView;
 
 /** What other views ask of the Gantt view. */
@@ -23,11 +21,6 @@ public final class GanttViews {
     /** Has the Gantt view show the shop's own plan again. */
     public static void endReveal(IWorkbenchPage page) {
         find(page).ifPresent(GanttView::endReveal);
-    }
-
-    /** Brings the Gantt view to the front, and zooms it to the time between two moments. */
-    public static void zoomTo(Instant from, Instant to) {
-        ((GanttView) Parts.revealView(ID)).zoomTo(from, to);
     }
 
     private static Optional<GanttView> find(IWorkbenchPage page) {

@@ -68,10 +68,11 @@ final class ChartBar extends Composite {
                 || action == ChartAction.BY_TASK
                 || action == ChartAction.CRITICAL_PATH;
         ToolItem item = new ToolItem(tools, toggles ? SWT.CHECK : SWT.PUSH);
-        item.setImage(Icons.image(ChartBar.class, action.id()));
         item.setToolTipText(TEXTS.get(action.id() + ".tip"));
         if (toggles) {
             item.setText(TEXTS.get(action.id()));
+        } else {
+            item.setImage(Icons.image(ChartBar.class, action.id()));
         }
         return item;
     }

@@ -32,6 +32,7 @@ import org.pentad.core.problem.Problem;
 import org.pentad.core.text.Texts;
 import org.pentad.planning.Plan;
 import org.pentad.ui.Theme;
+import org.pentad.ui.widgets.Latest;
 
 /** Shows a scene. Plans are laid out in the background, so the one on the screen may be a moment behind. */
 public final class ChartCanvas extends Canvas {
@@ -44,7 +45,7 @@ public final class ChartCanvas extends Canvas {
     private final Palette palette = Theme.isDark() ? Palette.DARK : Palette.LIGHT;
     private final List<Runnable> sceneListeners = new ArrayList<>();
     private final List<Consumer<Focus>> choiceListeners = new ArrayList<>();
-    private final LatestWork layouts = new LatestWork(TEXTS.get("job.layout"), this);
+    private final Latest<Scene> layouts = new Latest<>(this, TEXTS.get("job.layout"), this::arrive);
     private final Faces faces = new Faces(getDisplay());
     private final ScrollBars scrollBars = new ScrollBars(this);
     private final boolean legend;
@@ -79,7 +80,7 @@ public final class ChartCanvas extends Canvas {
             sceneListeners.forEach(Runnable::run);
             redraw();
         } else {
-            layouts.submit(() -> new Scene(plan, grouping, ghost), this::arrive);
+            layouts.request(() -> new Scene(plan, grouping, ghost));
         }
     }
 
@@ -151,11 +152,7 @@ public final class ChartCanvas extends Canvas {
     }
 
     private void arrive(Scene scene) {
-        Optional<Plan> before = scene().map(Scene::plan);
-        Focus focus =
-                before.map(plan -> overlay.focus().carried(plan, scene.plan())).orElse(Focus.NONE);
         overlay.clear();
-        overlay.setFocus(focus);
         place(scene);
         if (isUpToDate()) {
             applyReveal();

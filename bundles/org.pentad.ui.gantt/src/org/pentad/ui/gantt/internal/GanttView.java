@@ -1,6 +1,5 @@
 package org.pentad.ui.gantt.internal;
 
-import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,7 +25,6 @@ import org.pentad.chart.scene.Camera;
 import org.pentad.chart.scene.Scene;
 import org.pentad.chart.scene.Spotlight;
 import org.pentad.chart.words.MoveNotes;
-import org.pentad.core.problem.Interval;
 import org.pentad.core.text.Texts;
 import org.pentad.planning.Plan;
 import org.pentad.ui.SessionEvent;
@@ -78,14 +76,6 @@ public final class GanttView extends SessionView {
             canvas.setReveal(null);
             update();
         }
-    }
-
-    /** Fills the chart with the time between two moments. */
-    public void zoomTo(Instant from, Instant to) {
-        canvas.scene()
-                .map(scene -> scene.problem().scale())
-                .ifPresent(
-                        scale -> canvas.look(camera -> camera.zoomTo(new Interval(scale.tick(from), scale.tick(to)))));
     }
 
     @Override

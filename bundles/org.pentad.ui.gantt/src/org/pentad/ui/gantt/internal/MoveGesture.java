@@ -13,6 +13,7 @@ import org.pentad.chart.words.Note;
 import org.pentad.core.text.Texts;
 import org.pentad.planning.Plan;
 import org.pentad.planning.edit.StepMover;
+import org.pentad.ui.widgets.Latest;
 
 /** A step on its way to another place, by mouse or by keys. Each position is tried in the background. */
 final class MoveGesture {
@@ -20,7 +21,7 @@ final class MoveGesture {
 
     private final ChartCanvas canvas;
     private final StepEditor editor;
-    private final LatestWork previews;
+    private final Latest<Preview> previews;
     private @Nullable Trials trials;
     private @Nullable Move wanted;
     private @Nullable Preview latest;
@@ -48,7 +49,7 @@ final class MoveGesture {
     MoveGesture(ChartCanvas canvas, StepEditor editor) {
         this.canvas = canvas;
         this.editor = editor;
-        previews = new LatestWork(TEXTS.get("job.preview"), canvas);
+        previews = new Latest<>(canvas, TEXTS.get("job.preview"), this::previewed);
         canvas.onScene(this::cancel);
     }
 
@@ -77,7 +78,7 @@ final class MoveGesture {
         Trials known = trials;
         Trials ofPlan = known == null ? new Trials(shown.get()) : known;
         trials = ofPlan;
-        previews.submit(() -> ofPlan.of(move), this::previewed);
+        previews.request(() -> ofPlan.of(move));
         show();
     }
 

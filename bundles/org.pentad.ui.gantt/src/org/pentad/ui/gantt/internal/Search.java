@@ -9,6 +9,7 @@ import org.pentad.chart.scene.Focus;
 import org.pentad.chart.scene.Spotlight;
 import org.pentad.chart.scene.StepFinder;
 import org.pentad.core.text.Texts;
+import org.pentad.ui.widgets.Latest;
 
 /** Finds the steps that match what is typed. Enter goes to the next of them, and with Shift to the one before. */
 final class Search {
@@ -17,7 +18,8 @@ final class Search {
     private final Text field;
     private final ChartCanvas canvas;
     private final Runnable changed;
-    private final LatestWork searches;
+    private final Latest<int[]> searches;
+    private boolean revealFirst;
     private int[] matches = new int[0];
     private Spotlight spotlight = Spotlight.NONE;
     private int position = -1;
@@ -26,7 +28,7 @@ final class Search {
         this.field = field;
         this.canvas = canvas;
         this.changed = changed;
-        searches = new LatestWork(TEXTS.get("job.search"), field);
+        searches = new Latest<>(field, TEXTS.get("job.search"), this::found);
         field.addListener(SWT.Modify, event -> search(true));
         field.addListener(SWT.KeyDown, this::press);
         canvas.onScene(() -> {
@@ -59,13 +61,8 @@ final class Search {
             found(new int[0]);
             return;
         }
-        canvas.scene()
-                .ifPresent(scene -> searches.submit(() -> new StepFinder(scene).matching(text), steps -> {
-                    found(steps);
-                    if (reveal && steps.length > 0) {
-                        canvas.look(camera -> camera.revealStep(steps[0]));
-                    }
-                }));
+        revealFirst = reveal;
+        canvas.scene().ifPresent(scene -> searches.request(() -> new StepFinder(scene).matching(text)));
     }
 
     private void found(int[] steps) {
@@ -74,6 +71,9 @@ final class Search {
         BitSet set = new BitSet();
         Arrays.stream(steps).forEach(set::set);
         spotlight = Spotlight.on(set);
+        if (revealFirst && steps.length > 0) {
+            canvas.look(camera -> camera.revealStep(steps[0]));
+        }
         changed.run();
     }
 

@@ -30,22 +30,12 @@ final class SharedSelection {
         if (publishing || scene.isEmpty() || session.isEmpty()) {
             return;
         }
-        Focus focus = focus(scene.get().plan(), session.get());
+        Focus focus = focus(scene.get().plan(), session.get().selection());
         canvas.overlay().setFocus(focus);
         canvas.redraw();
         if (reveal) {
             reveal(scene.get(), focus);
         }
-    }
-
-    /** A proposal is a plan of a copy of the shop, whose items are found by name. */
-    private static Focus focus(Plan plan, ShopSession session) {
-        Focus focus = focus(plan, session.selection());
-        return focus.equals(Focus.NONE)
-                ? session.plan()
-                        .map(own -> focus(own, session.selection()).carried(own, plan))
-                        .orElse(focus)
-                : focus;
     }
 
     private static Focus focus(Plan plan, ShopSelection selection) {
@@ -80,11 +70,7 @@ final class SharedSelection {
         if (session.isEmpty() || shown.isEmpty()) {
             return;
         }
-        Plan own = session.get().plan().orElse(shown.get());
         ShopSelection selection = selection(shown.get(), focus);
-        if (!isOf(session.get(), selection)) {
-            selection = selection(own, focus.carried(shown.get(), own));
-        }
         publishing = true;
         try {
             session.get().select(isOf(session.get(), selection) ? selection : ShopSelection.NONE);

@@ -1,0 +1,18 @@
+package org.pentad.ui.replan.internal;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.pentad.ui.SessionHandler;
+import org.pentad.ui.ShopSession;
+
+/** Opens the dialog that reports all as planned. It needs a plan that is of the shop's present steps. */
+public final class AsPlannedHandler extends SessionHandler {
+    @Override
+    protected boolean isEnabled(ShopSession session) {
+        return NewsHandler.canReplan(session) && session.plan().isPresent() && !session.isChecking();
+    }
+
+    @Override
+    protected void execute(ShopSession session, ExecutionEvent event) {
+        session.plan().ifPresent(plan -> new AsPlannedDialog(session, plan).open());
+    }
+}

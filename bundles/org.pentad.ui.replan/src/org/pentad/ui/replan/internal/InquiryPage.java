@@ -1,0 +1,156 @@
+package org.pentad.ui.replan.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.pentad.chart.Palette;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.planning.explain.Cause;
+import org.pentad.planning.explain.Explanation;
+import org.pentad.planning.explain.Remedy;
+import org.pentad.ui.Formats;
+import org.pentad.ui.Theme;
+import org.pentad.ui.widgets.Controls;
+import org.pentad.ui.widgets.Lettering;
+
+/** An explanation in words, with the time by cause as a bar, and the remedies by what they gain. */
+final class InquiryPage extends ScrolledComposite {
+    private static final int BAR_HEIGHT = 14;
+    private static final int CHIP = 10;
+
+    private final Palette palette = Theme.isDark() ? Palette.DARK : Palette.LIGHT;
+    private final Composite content = new Composite(this, SWT.NONE);
+
+    InquiryPage(Composite parent) {
+        super(parent, SWT.V_SCROLL);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 6)
+                .spacing(8, 4)
+                .applyTo(content);
+        setContent(content);
+        setExpandHorizontal(true);
+        setExpandVertical(true);
+        addListener(SWT.Resize, event -> reflow());
+    }
+
+    void show(ReplanDesk desk, Inquiry inquiry) {
+        Arrays.stream(content.getChildren()).forEach(Control::dispose);
+        inquiry.explanation().ifPresent(explanation -> {
+            Composite head = Controls.group(content, 2);
+            ((GridData) head.getLayoutData()).horizontalSpan = 2;
+            sentence(head, explanation.headline(), 1).setFont(Lettering.font(true));
+            Button close = Controls.button(head, SWT.PUSH, Words.get("close"), () -> desk.close(""));
+            GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(close);
+            showCauses(explanation);
+            showRemedies(inquiry, explanation.plan().problem().scale());
+        });
+        reflow();
+    }
+
+    private void showCauses(Explanation explanation) {
+        List<Cause> causes = Arrays.stream(Cause.values())
+                .filter(cause -> explanation.total(cause) > 0)
+                .sorted(Comparator.comparingLong(explanation::total).reversed())
+                .toList();
+        Canvas bar = new Canvas(content, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(100, BAR_HEIGHT)
+                .applyTo(bar);
+        bar.addListener(SWT.Paint, event -> {
+            double pixelsPerTick =
+                    (double) bar.getSize().x / Math.max(1, explanation.completion() - explanation.from());
+            double left = 0;
+            for (Cause cause : causes) {
+                double right = left + explanation.total(cause) * pixelsPerTick;
+                event.gc.setBackground(colour(cause));
+                event.gc.fillRectangle((int) left, 0, Math.max(1, (int) right - (int) left - 1), BAR_HEIGHT);
+                left = right;
+            }
+        });
+        List<String> sentences = explanation.sentences();
+        for (int rank = 0; rank < causes.size(); rank++) {
+            Color colour = colour(causes.get(rank));
+            Canvas chip = new Canvas(content, SWT.NONE);
+            GridDataFactory.swtDefaults()
+                    .align(SWT.CENTER, SWT.BEGINNING)
+                    .indent(0, CHIP / 3)
+                    .hint(CHIP, CHIP)
+                    .applyTo(chip);
+            chip.addListener(SWT.Paint, event -> {
+                event.gc.setBackground(colour);
+                event.gc.fillRectangle(0, 0, CHIP, CHIP);
+            });
+            sentence(content, sentences.get(rank), 1);
+        }
+    }
+
+    private void showRemedies(Inquiry inquiry, TimeScale scale) {
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .indent(0, CHIP / 2)
+                .applyTo(Controls.heading(content, Words.get("remedies")));
+        List<Remedy> remedies = inquiry.remedies().orElse(List.of());
+        for (int rank = 0; rank < remedies.size(); rank++) {
+            Remedy remedy = remedies.get(rank);
+            GridDataFactory.swtDefaults()
+                    .align(SWT.END, SWT.BEGINNING)
+                    .applyTo(Controls.label(content, (rank + 1) + "."));
+            String cost = remedy.gain() > 0 && remedy.objectiveGain() < 0
+                    ? " " + Words.get("remedy.costs", Formats.hours(scale, -remedy.objectiveGain()))
+                    : "";
+            sentence(content, remedy.describe(scale) + cost, 1);
+        }
+        if (remedies.isEmpty()) {
+            sentence(
+                    content,
+                    inquiry.failure()
+                            .orElse(Words.get(inquiry.remedies().isPresent() ? "remedies.none" : "remedies.trying")),
+                    2);
+        }
+    }
+
+    private Color colour(Cause cause) {
+        int colour =
+                switch (cause) {
+                    case WORK -> palette.bar(0);
+                    case QUEUEING -> palette.bar(1);
+                    case CLOSED -> palette.ghost();
+                    case DOWNTIME -> palette.late();
+                    case WAIT -> palette.bar(4);
+                    case RELEASE -> palette.bar(2);
+                    case HELD -> palette.bar(6);
+                };
+        return Theme.pick(colour, colour);
+    }
+
+    private static Label sentence(Composite parent, String text, int columns) {
+        Label label = new Label(parent, SWT.WRAP);
+        Controls.setText(label, text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .span(columns, 1)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(label);
+        return label;
+    }
+
+    private void reflow() {
+        setMinHeight(content.computeSize(getClientArea().width, SWT.DEFAULT).y);
+        content.layout(true, true);
+    }
+}

@@ -1,0 +1,61 @@
+package org.pentad.ui.replan.internal;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Text;
+import org.pentad.model.Downtime;
+import org.pentad.model.Machine;
+import org.pentad.model.PentadFactory;
+import org.pentad.planning.replan.ReplanOptions;
+import org.pentad.ui.DateTimeField;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.widgets.Choice;
+
+/** Records a breakdown. */
+final class MachineDownDialog extends NewsDialog {
+    private Choice<Machine> machine;
+    private DateTimeField from;
+    private DateTimeField until;
+    private Text reason;
+    private Button moveInterrupted;
+
+    MachineDownDialog(ShopSession session) {
+        super("machineDown", session);
+    }
+
+    @Override
+    protected void createNewsFields() {
+        List<Machine> machines = session().shop().getMachines();
+        Machine selected = session().selection().machine();
+        machine =
+                choice("machine", machines, machines.contains(selected) ? selected : machines.get(0), Machine::getName);
+        from = moment("downFrom", scale(), null, Words.get("downFrom.hint"));
+        until = moment("downUntil", scale(), null, Words.get("downUntil.hint"));
+        require(
+                () -> until.getValue().filter(end -> !end.isAfter(from())).isEmpty(),
+                () -> complaint("downUntil", Words.get("notAfter", scale().format(scale().tick(from())))));
+        reason = text("reason", "", "");
+        moveInterrupted = check(Words.get("moveInterrupted"), false);
+    }
+
+    @Override
+    protected News news(ReplanOptions options) {
+        Machine broken = machine.value().orElseThrow();
+        Downtime downtime = PentadFactory.eINSTANCE.createDowntime();
+        downtime.setFrom(from());
+        until.getValue().ifPresent(downtime::setTo);
+        downtime.setReason(reason.getText().isBlank() ? null : reason.getText().strip());
+        String title = Words.get("machineDown.news", broken.getName());
+        AddCommand add = new AddCommand(session().domain(), broken.getDowntime(), downtime);
+        add.setLabel(title);
+        return new News(
+                title, Optional.of(add), Optional.empty(), options.withMoveInterrupted(moveInterrupted.getSelection()));
+    }
+
+    private Instant from() {
+        return from.getValue().orElse(now());
+    }
+}

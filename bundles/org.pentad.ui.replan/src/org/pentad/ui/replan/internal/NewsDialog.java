@@ -1,0 +1,93 @@
+package org.pentad.ui.replan.internal;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.io.value.Durations;
+import org.pentad.planning.replan.ReplanOptions;
+import org.pentad.ui.DateTimeField;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.widgets.Choice;
+
+/** Asks what has happened and when, and then starts a proposal. */
+abstract class NewsDialog extends FormDialog {
+    private final ShopSession session;
+    private final ShopClock clock;
+    private DateTimeField now;
+    private Supplier<Duration> freeze;
+    private Choice<Steadiness> steadiness;
+
+    /** How much it counts to keep the plan. */
+    enum Steadiness {
+        FREE(0),
+        NORMAL(ReplanOptions.NORMAL_STABILITY),
+        FIRM(4 * ReplanOptions.NORMAL_STABILITY);
+
+        private final double stability;
+
+        Steadiness(double stability) {
+            this.stability = stability;
+        }
+
+        static Steadiness of(ReplanOptions options) {
+            return Arrays.stream(values())
+                    .filter(one -> one.stability == options.stability())
+                    .findFirst()
+                    .orElse(NORMAL);
+        }
+    }
+
+    NewsDialog(String key, ShopSession session) {
+        super(key);
+        this.session = session;
+        clock = ShopClock.of(session.shop(), Instant.now());
+    }
+
+    /** Adds the fields of the news, between the moment and the options. */
+    protected abstract void createNewsFields();
+
+    /** The news, as the valid fields tell it. */
+    protected abstract News news(ReplanOptions options);
+
+    @Override
+    protected final void createFields() {
+        ReplanOptions last = ReplanDesk.of(session).lastOptions().orElse(ReplanOptions.at(clock.likely()));
+        Instant likely = last.now().isAfter(clock.likely()) ? last.now() : clock.likely();
+        now = moment("now", clock.scale(), likely, "");
+        require(
+                () -> !now().isBefore(clock.earliest()),
+                () -> complaint("now", Words.get("now.past", clock.format(clock.earliest()))));
+        createNewsFields();
+        freeze = duration(
+                "freeze", last.freeze().isZero() ? "" : Durations.format(last.freeze()), Words.get("freeze.hint"));
+        steadiness = choice(
+                "steadiness", List.of(Steadiness.values()), Steadiness.of(last), one -> Words.get("steadiness." + one));
+    }
+
+    @Override
+    protected final void confirm() {
+        ReplanOptions options = ReplanOptions.at(now())
+                .withFreeze(freeze.get())
+                .withStability(steadiness.value().orElseThrow().stability);
+        ReplanDesk.of(session).propose(news(options));
+    }
+
+    final ShopSession session() {
+        return session;
+    }
+
+    final TimeScale scale() {
+        return clock.scale();
+    }
+
+    final DateTimeField nowField() {
+        return now;
+    }
+
+    final Instant now() {
+        return now.getValue().orElse(clock.likely());
+    }
+}

@@ -1,0 +1,45 @@
+package org.pentad.ui.replan.internal;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.pentad.model.Shop;
+import org.pentad.ui.SessionHandler;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.scheduling.Scheduling;
+
+/** Opens the dialog of one kind of news, which the command's id names. */
+public final class NewsHandler extends SessionHandler {
+    /** Whether a shop has a schedule to go on from, and no other plan is being made. */
+    static boolean canReplan(ShopSession session) {
+        return session.shop().getCurrentSchedule() != null
+                && !session.isPreviewing()
+                && !Scheduling.isSolving(session)
+                && !ReplanDesk.of(session).isProposing();
+    }
+
+    /** The last part of a command's id. */
+    static String nameOf(ExecutionEvent event) {
+        String id = event.getCommand().getId();
+        return id.substring(id.lastIndexOf('.') + 1);
+    }
+
+    @Override
+    protected boolean isEnabled(ShopSession session) {
+        Shop shop = session.shop();
+        return canReplan(session)
+                && !shop.getMachines().isEmpty()
+                && !shop.getProcesses().isEmpty()
+                && shop.getTasks().stream().anyMatch(task -> task.getPartOf() == null);
+    }
+
+    @Override
+    protected void execute(ShopSession session, ExecutionEvent event) {
+        NewsDialog dialog =
+                switch (nameOf(event)) {
+                    case "rushOrder" -> new RushOrderDialog(session);
+                    case "machineDown" -> new MachineDownDialog(session);
+                    case "promise" -> new PromiseDialog(session);
+                    default -> new FromNowDialog(session);
+                };
+        dialog.open();
+    }
+}

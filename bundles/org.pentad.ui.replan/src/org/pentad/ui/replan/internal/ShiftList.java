@@ -1,0 +1,94 @@
+package org.pentad.ui.replan.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.pentad.chart.words.TimeWords;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.model.Task;
+import org.pentad.planning.Plan;
+import org.pentad.planning.replan.Impact;
+import org.pentad.ui.Theme;
+import org.pentad.ui.widgets.GridCell;
+import org.pentad.ui.widgets.GridContent;
+
+/** The tasks that a plan shifts: first the new ones and those that become late, then orders, and components last. */
+final class ShiftList implements GridContent {
+    private static final List<String> COLUMNS = List.of("task", "shift", "outcome", "complete", "before", "due");
+
+    private final Plan plan;
+    private final TimeWords words;
+    private final List<Impact.TaskShift> shifts;
+
+    ShiftList(Variant variant) {
+        plan = variant.plan();
+        words = new TimeWords(plan.problem().scale());
+        shifts = variant.impact().tasks().stream()
+                .sorted(Comparator.<Impact.TaskShift, Boolean>comparing(
+                                shift -> isComponent(shift) && !shift.becomesLate())
+                        .thenComparing(shift -> shift.before().isPresent())
+                        .thenComparing(shift -> !shift.becomesLate()))
+                .toList();
+    }
+
+    Task taskAt(int row) {
+        return plan.shop().index().taskAt(shifts.get(row).task());
+    }
+
+    @Override
+    public int rowCount() {
+        return shifts.size();
+    }
+
+    @Override
+    public int columnCount() {
+        return COLUMNS.size();
+    }
+
+    @Override
+    public GridCell header(int column) {
+        return GridCell.text(Words.get("column." + COLUMNS.get(column)));
+    }
+
+    @Override
+    public GridCell cell(int row, int column) {
+        Impact.TaskShift shift = shifts.get(row);
+        return switch (COLUMNS.get(column)) {
+            case "task" ->
+                GridCell.text(plan.problem().task(shift.task()).name())
+                        .in(isComponent(shift) ? Theme.MUTED : Theme.TEXT)
+                        .boldIf(shift.becomesLate());
+            case "shift" ->
+                shift.before().isEmpty()
+                        ? GridCell.figure(Words.get("shift.new")).in(Theme.ACCENT)
+                        : GridCell.figure(words.shift(shift.slip())).in(shift.slip() > 0 ? Theme.WARNING : Theme.GOOD);
+            case "outcome" -> outcome(shift);
+            case "complete" -> GridCell.text(words.moment(shift.after()));
+            case "before" ->
+                shift.before().isEmpty()
+                        ? GridCell.EMPTY
+                        : GridCell.text(words.moment(shift.before().getAsLong()));
+            default -> shift.due() == TimeScale.NEVER ? GridCell.EMPTY : GridCell.text(words.moment(shift.due()));
+        };
+    }
+
+    private GridCell outcome(Impact.TaskShift shift) {
+        if (shift.due() == TimeScale.NEVER) {
+            return GridCell.EMPTY;
+        }
+        if (shift.isLate()) {
+            String key = shift.becomesLate() && shift.before().isPresent() ? "outcome.becomesLate" : "outcome.late";
+            return GridCell.text(Words.get(key, words.elapsed(shift.after() - shift.due())))
+                    .in(Theme.ERROR)
+                    .boldIf(shift.becomesLate());
+        }
+        boolean wasLate = shift.before().orElse(shift.due()) > shift.due();
+        return wasLate
+                ? GridCell.text(Words.get("outcome.saved")).in(Theme.GOOD)
+                : GridCell.text(Words.get("outcome.onTime"));
+    }
+
+    private boolean isComponent(Impact.TaskShift shift) {
+        return plan.shop().parent(shift.task()) != Problem.NONE;
+    }
+}
