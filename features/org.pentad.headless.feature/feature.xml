@@ -2,9 +2,16 @@
 <feature id="org.pentad.headless.feature" label="Pentad planning" version="1.0.0.qualifier" provider-name="Pentad">
   <description>The model, planning, files in and out, and the command line.</description>
   <includes id="org.pentad.runtime.feature" version="0.0.0"/>
+  <requires>
+    <import feature="org.pentad.scheduler.ffa.feature"/>
+    <import feature="org.pentad.scheduler.ga.feature"/>
+  </requires>
+  <plugin id="org.pentad.analysis" version="0.0.0"/>
+  <plugin id="org.pentad.bench" version="0.0.0"/>
   <plugin id="org.pentad.chart" version="0.0.0"/>
   <plugin id="org.pentad.cli" version="0.0.0"/>
   <plugin id="org.pentad.core" version="0.0.0"/>
+  <plugin id="org.pentad.io" version="0.0.0"/>
   <plugin id="org.pentad.model" version="0.0.0"/>
   <plugin id="org.pentad.model.edit" version="0.0.0"/>
   <plugin id="org.pentad.planning" version="0.0.0"/>

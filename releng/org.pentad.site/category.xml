@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
+  <feature id="org.pentad.scheduler.ffa.feature"><category name="schedulers"/></feature>
+  <feature id="org.pentad.scheduler.ga.feature"><category name="schedulers"/></feature>
   <!-- In no category, so that the install wizard does not offer it to planners. -->
   <feature id="org.pentad.sdk.feature"/>
   <category-def name="schedulers" label="Schedulers">
