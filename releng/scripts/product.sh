@@ -11,6 +11,11 @@ source_fingerprint() (
         -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
 )
 
+# Differs after each build of the product.
+product_stamp() {
+    find "$root/releng/org.pentad.product/target/products" -name config.ini -exec cat {} + 2>/dev/null | cksum
+}
+
 # keep_product FINGERPRINT: copies the product that Tycho has just built. Older ones may be running, and go a day later.
 keep_product() {
     built=$root/releng/org.pentad.product/target/products/org.pentad.product/$(this_system)
@@ -20,6 +25,7 @@ keep_product() {
     find "$products" -mindepth 1 -maxdepth 1 \( -mtime +0 -o -name unfinished \) -exec rm -rf {} +
     cp -R "$built" "$products/unfinished"
     install -m 755 "$root/releng/org.pentad.product/launchers/pentad" "$products/unfinished/"
+    ln -s ../../../examples "$products/unfinished/examples"
     mv "$products/unfinished" "$products/$1"
 }
 

@@ -8,8 +8,13 @@ public final class Development {
 
     public static void main(String[] arguments) {
         Application application = Application.chosenBy(arguments);
-        String workspace = Framework.location(Path.of(System.getProperty("pentad.workspace")));
-        Framework.choose(application, application == Application.WORKBENCH ? workspace : Framework.NO_WORKSPACE);
+        Path workspace = Path.of(System.getProperty("pentad.workspace"));
+        if (application == Application.WORKBENCH) {
+            Framework.chooseLanguage(workspace);
+            Framework.choose(application, Framework.location(workspace));
+        } else {
+            Framework.choose(application, Framework.NO_WORKSPACE);
+        }
         try {
             System.exit(Framework.run(ClassLoader.getSystemClassLoader(), arguments));
         } catch (ReflectiveOperationException e) {

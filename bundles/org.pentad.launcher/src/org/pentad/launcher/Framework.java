@@ -1,6 +1,8 @@
 package org.pentad.launcher;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Runs one application in Equinox, in the configuration area that the system properties name. */
@@ -12,7 +14,9 @@ final class Framework {
     /** Says what to run. A setting that the user has made stays. */
     static void choose(Application application, String workspace) {
         setDefault("eclipse.application", application.id());
-        setDefault("eclipse.product", "org.pentad.app.product");
+        if (application == Application.WORKBENCH) {
+            setDefault("eclipse.product", "org.pentad.app.product");
+        }
         setDefault("osgi.instance.area", workspace);
     }
 
@@ -37,6 +41,19 @@ final class Framework {
     static String location(Path folder) {
         String path = folder.toAbsolutePath().toString().replace(File.separatorChar, '/');
         return "file:" + (path.startsWith("/") ? "" : "/") + path + "/";
+    }
+
+    /** The workbench leaves the user's choice of language in a file beside its workspaces. */
+    static void chooseLanguage(Path workspace) {
+        try {
+            String language =
+                    Files.readString(workspace.resolveSibling("language")).strip();
+            if (language.matches("[a-z]{2}(_[A-Z]{2})?")) {
+                setDefault("osgi.nl", language);
+            }
+        } catch (IOException noChoice) {
+            // The system's language holds.
+        }
     }
 
     static void setDefault(String key, String value) {

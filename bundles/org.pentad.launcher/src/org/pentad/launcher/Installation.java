@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 
 /** An unpacked product, and where its configuration is for this user. */
@@ -18,11 +19,16 @@ final class Installation {
 
     private Installation(Path home) throws IOException {
         this.home = home;
-        shippedBundles = Files.readAllLines(sharedConfiguration().resolve(BUNDLE_LIST));
-        boolean writable = Files.isWritable(sharedConfiguration()) && Files.isWritable(plugins());
-        configuration = writable
-                ? sharedConfiguration()
-                : UserFolders.data().resolve("installations/" + key(shippedBundles) + "/configuration");
+        Path list = sharedConfiguration().resolve(BUNDLE_LIST);
+        shippedBundles = Files.readAllLines(list);
+        if (Files.isWritable(sharedConfiguration()) && Files.isWritable(plugins())) {
+            configuration = sharedConfiguration();
+        } else {
+            // p2 drops a user's additions once the list under them is newer, so such a user begins afresh.
+            String name =
+                    key(shippedBundles) + "-" + Files.getLastModifiedTime(list).to(TimeUnit.SECONDS);
+            configuration = UserFolders.data().resolve("installations/" + name + "/configuration");
+        }
     }
 
     static Installation ofThisLauncher() throws IOException, URISyntaxException {

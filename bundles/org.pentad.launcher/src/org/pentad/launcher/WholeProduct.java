@@ -1,11 +1,13 @@
 package org.pentad.launcher;
 
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Runs all installed bundles through Eclipse's launcher, in the configuration area that p2 manages. */
 final class WholeProduct {
@@ -27,6 +29,7 @@ final class WholeProduct {
                 System.err.println("Waiting for another install or uninstall to end...");
                 lock.lock();
             }
+            announceNoStatus();
             return run(arguments);
         }
     }
@@ -38,8 +41,6 @@ final class WholeProduct {
         }
         System.setProperty("osgi.install.area", Framework.location(installation.home()));
         System.setProperty("osgi.configuration.area", Framework.location(installation.configuration()));
-        // Keeps Eclipse's launcher from announcing every status but 0 as a crash.
-        System.setProperty("eclipse.exitdata", "");
         URL[] launcher = {
             installation.jarOf("org.eclipse.equinox.launcher").toUri().toURL()
         };
@@ -48,6 +49,19 @@ final class WholeProduct {
             Object instance = main.getConstructor().newInstance();
             return (Integer) main.getMethod("run", String[].class).invoke(instance, (Object) arguments);
         }
+    }
+
+    /** Eclipse's launcher would announce every status but 0 as a crash. Given no text for that, it prints a blank line. */
+    private static void announceNoStatus() {
+        System.setProperty("eclipse.exitdata", "");
+        System.setOut(new PrintStream(System.out, true) {
+            @Override
+            public void println(@Nullable String line) {
+                if (!"".equals(line)) {
+                    super.println(line);
+                }
+            }
+        });
     }
 
     private boolean canWriteConfiguration() {

@@ -26,6 +26,7 @@ final class Workbench {
         }
         int status;
         try (Slot workspace = Slot.take(UserFolders.data(), "workspace")) {
+            Framework.chooseLanguage(workspace.folder());
             Framework.choose(Application.WORKBENCH, Framework.location(workspace.folder()));
             status = new WholeProduct(installation).run(arguments);
         }

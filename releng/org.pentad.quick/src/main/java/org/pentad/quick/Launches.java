@@ -28,6 +28,7 @@ final class Launches {
                 && arguments.get(0).matches("-.*|[a-z]+")
                 && (arguments.size() > 1 || !Files.exists(Path.of(arguments.get(0))));
         List<String> java = new ArrayList<>(displayOptions(!command));
+        java.add("-Dpentad.root=" + Places.ROOT);
         java.add("-Dpentad.workspace=" + Places.SCRATCH.resolve("workspace"));
         java.addAll(equinox.javaArguments(productBundles(!command)));
         java.addAll(arguments);
@@ -53,11 +54,11 @@ final class Launches {
     }
 
     private static List<String> equinoxTestOptions(Bundle tests, boolean inWorkbench) throws IOException {
-        Path data = Places.SCRATCH.resolve("workspace-" + tests);
+        Path data = Places.SCRATCH.resolve("user-of-" + tests);
         Trees.delete(data);
         String host = tests.names("Fragment-Host").stream().findFirst().orElse(tests.id());
         return List.of(
-                "-Dpentad.workspace=" + data,
+                "-Dpentad.workspace=" + data.resolve("workspace"),
                 "-Dpentad.tests.bundle=" + host,
                 "-Dpentad.tests.uiThread="
                         + tests.setting("pom.model.property.tests.uiThread").contains("true"),
