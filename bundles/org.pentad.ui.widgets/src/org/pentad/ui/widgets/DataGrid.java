@@ -36,6 +36,10 @@ public final class DataGrid extends Composite {
     private static final int MEASURED_ROWS = 60;
     private static final int WIDEST_IN_ROWS = 13;
 
+    static {
+        NatTables.prepare();
+    }
+
     private final DataLayer body = new DataLayer(new Region(false, false));
     private final DataLayer heads = new DataLayer(new Region(true, false));
     private final DataLayer titles = new DataLayer(new Region(false, true));

@@ -37,7 +37,7 @@ final class GraphCanvas extends Canvas {
     private @Nullable Routing routing;
     private int selectedStep = Problem.NONE;
     private double zoom = 1;
-    private boolean zoomedByUser;
+    private boolean movedByUser;
     private @Nullable Point grabbed;
 
     GraphCanvas(Composite parent, Consumer<ShopSelection> selecting) {
@@ -58,26 +58,30 @@ final class GraphCanvas extends Canvas {
             }
         });
         addListener(SWT.KeyDown, event -> routing().ifPresent(shown -> walk(shown, event.keyCode)));
-        getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-        getVerticalBar().addListener(SWT.Selection, event -> redraw());
+        for (ScrollBar bar : List.of(getHorizontalBar(), getVerticalBar())) {
+            bar.addListener(SWT.Selection, event -> {
+                movedByUser = true;
+                redraw();
+            });
+        }
     }
 
     RoutingGraph.Lettering lettering() {
         return lettering;
     }
 
-    /** The same task stays where it is; another begins at its own first step. */
+    /** The same task stays where the user has put it; another begins at its own first step. */
     void show(Routing other) {
         boolean sameTask = routing()
                 .filter(old -> old.shop().index().taskAt(old.task())
                         == other.shop().index().taskAt(other.task()))
                 .isPresent();
         routing = other;
-        if (sameTask) {
+        if (sameTask && movedByUser) {
             scrollTo(getHorizontalBar().getSelection(), getVerticalBar().getSelection());
         } else {
-            zoomedByUser = false;
-            selectedStep = Problem.NONE;
+            movedByUser = false;
+            selectedStep = sameTask ? selectedStep : Problem.NONE;
             resized(other);
         }
     }
@@ -100,7 +104,7 @@ final class GraphCanvas extends Canvas {
 
     private void zoomBy(double factor, Point about) {
         Spot fixed = spot(about);
-        zoomedByUser = true;
+        movedByUser = true;
         zoom = Math.max(SMALLEST, Math.min(LARGEST, zoom * factor));
         scrollTo(fixed.x() * zoom - about.x, fixed.y() * zoom - about.y);
     }
@@ -119,7 +123,7 @@ final class GraphCanvas extends Canvas {
     }
 
     private void resized(Routing shown) {
-        if (zoomedByUser) {
+        if (movedByUser) {
             zoomBy(1);
             return;
         }
@@ -192,6 +196,7 @@ final class GraphCanvas extends Canvas {
 
     private void pressed(Point point) {
         setFocus();
+        movedByUser = true;
         routing().ifPresent(shown -> shown.graph()
                 .nodeAt(spot(point))
                 .ifPresent(node -> choose(shown, node.card().step())));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
@@ -20,8 +21,9 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.pentad.analysis.figures.Figures;
 import org.pentad.core.input.Finding;
 import org.pentad.core.text.Texts;
 import org.pentad.model.SavedSchedule;
@@ -31,6 +33,7 @@ import org.pentad.ui.Parts;
 import org.pentad.ui.ShopSession;
 import org.pentad.ui.widgets.Controls;
 import org.pentad.ui.widgets.Latest;
+import org.pentad.ui.widgets.Lettering;
 
 /** The shop's named schedules: choose the current one, rename, delete, compare. */
 final class SchedulesSection {
@@ -115,29 +118,40 @@ final class SchedulesSection {
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.getTable().setToolTipText(TEXTS.get("schedules.hint"));
         TableViewerColumn name = new TableViewerColumn(viewer, SWT.LEFT);
-        name.setLabelProvider(ColumnLabelProvider.createTextImageProvider(
-                item -> Objects.toString(((SavedSchedule) item).getName(), ""),
-                item -> item == session.shop().getCurrentSchedule() ? Icons.image(getClass(), "current") : null));
-        columns.setColumnData(name.getColumn(), new ColumnWeightData(1));
+        name.setLabelProvider(new ColumnLabelProvider() {
+            @Override
+            public String getText(Object item) {
+                return Objects.toString(((SavedSchedule) item).getName(), "");
+            }
+
+            @Override
+            public @Nullable Image getImage(Object item) {
+                return item == session.shop().getCurrentSchedule() ? Icons.image(getClass(), "current") : null;
+            }
+
+            @Override
+            public Font getFont(Object item) {
+                return Lettering.font(item == session.shop().getCurrentSchedule());
+            }
+        });
+        columns.setColumnData(name.getColumn(), new ColumnWeightData(5));
         TableViewerColumn origin = new TableViewerColumn(viewer, SWT.LEFT);
         origin.setLabelProvider(ColumnLabelProvider.createTextImageProvider(
-                item -> origin((SavedSchedule) item),
+                item -> remark((SavedSchedule) item),
                 item -> stale.contains(item) ? Icons.of(Finding.Severity.WARNING) : null));
-        columns.setColumnData(origin.getColumn(), new ColumnWeightData(1));
+        columns.setColumnData(origin.getColumn(), new ColumnWeightData(3));
         return viewer;
     }
 
-    private String origin(SavedSchedule schedule) {
+    private String remark(SavedSchedule schedule) {
         String id = schedule.getScheduler();
-        String origin;
-        if (id == null) {
-            origin = TEXTS.get("schedules.outside");
-        } else if (installed.find(id).isEmpty() && !installed.all().isEmpty()) {
-            origin = TEXTS.get("schedules.removed", id);
-        } else {
-            origin = id + ", " + Figures.seconds(schedule.getSolveTime().toMillis() / 1000.0);
+        if (stale.contains(schedule)) {
+            return TEXTS.get("schedules.stale");
         }
-        return stale.contains(schedule) ? TEXTS.get("schedules.stale", origin) : origin;
+        if (id == null) {
+            return "";
+        }
+        return installed.find(id).isEmpty() && !installed.all().isEmpty() ? TEXTS.get("schedules.removed", id) : id;
     }
 
     private Action action(String key, String icon, IntPredicate enabled, Runnable work) {

@@ -63,7 +63,9 @@ final class SettingsSection {
         objective = new Choice<>(fields, Objective::label, chosen -> change(settings -> settings.withObjective(chosen)))
                 .filling();
         Controls.label(fields, TEXTS.get("timeLimit"));
-        seconds = new Spinner(fields, SWT.BORDER);
+        Composite time = Controls.group(fields, 2);
+        seconds = new Spinner(time, SWT.BORDER);
+        Controls.hint(time, TEXTS.get("seconds"));
         seconds.setValues(1, 1, SECONDS_PER_DAY, 0, 1, 10);
         seconds.addListener(SWT.Modify, event -> {
             if (!showing) {

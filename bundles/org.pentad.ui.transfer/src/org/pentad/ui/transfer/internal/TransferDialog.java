@@ -22,7 +22,7 @@ public final class TransferDialog extends WizardDialog {
         this.action = action;
         this.size = size;
         wizard.setDefaultPageImageDescriptor(Icons.descriptor(getClass(), icon + "-banner"));
-        wizard.setNeedsProgressMonitor(true);
+
         setHelpAvailable(false);
     }
 

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.wizard.WizardPage;
@@ -48,12 +47,20 @@ public final class Wizards {
         }
     }
 
+    /** Writes a file as {@link #run} does. */
+    public static boolean write(WizardPage page, Path file, Work work) {
+        return run(page, TEXTS.get("writing", file.getFileName()), file, work);
+    }
+
     /** Works on a file while the page shows that it is busy. What goes wrong becomes the page's error. */
     public static boolean run(WizardPage page, String doing, Path file, Work work) {
         AtomicReference<String> error = new AtomicReference<>();
+        String before = page.getMessage();
+        int kindBefore = page.getMessageType();
+        page.setErrorMessage(null);
+        page.setMessage(LegacyActionTools.escapeMnemonics(doing) + "…");
         try {
             page.getWizard().getContainer().run(true, false, monitor -> {
-                monitor.beginTask(doing, IProgressMonitor.UNKNOWN);
                 try {
                     work.run();
                 } catch (InputException e) {
@@ -65,6 +72,7 @@ public final class Wizards {
         } catch (InvocationTargetException | InterruptedException e) {
             throw new IllegalStateException(doing, e);
         }
+        page.setMessage(before, kindBefore);
         page.setErrorMessage(error.get() == null ? null : LegacyActionTools.escapeMnemonics(error.get()));
         return error.get() == null;
     }

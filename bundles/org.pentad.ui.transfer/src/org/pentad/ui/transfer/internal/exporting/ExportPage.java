@@ -97,8 +97,7 @@ final class ExportPage extends WizardPage {
     /** Writes the file. If that fails the page says why, and stays. */
     boolean export() {
         Path file = file().orElseThrow();
-        if (Files.exists(file) && !confirmReplacing(file)
-                || !Wizards.run(this, TEXTS.get("writing", file.getFileName()), file, writing(file))) {
+        if (Files.exists(file) && !confirmReplacing(file) || !Wizards.write(this, file, writing(file))) {
             return false;
         }
         lastExport = export;

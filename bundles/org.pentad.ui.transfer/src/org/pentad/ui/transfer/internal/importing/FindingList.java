@@ -69,10 +69,7 @@ final class FindingList extends Composite {
         }
         list.setSelection(StructuredSelection.EMPTY);
         list.setInput(listed);
-        spellOut(
-                all.isEmpty()
-                        ? TEXTS.get("findings.none")
-                        : all.get(0).isError() ? all.get(0).message() : "");
+        spellOut(shown.errorCount() > 0 ? all.get(0).message() : "");
     }
 
     private void spellOut(String text) {

@@ -124,7 +124,8 @@ final class PreviewPage extends WizardPage {
         boolean hasSheets = !shown.sheets().isEmpty();
         panels.topControl = hasSheets ? sheets : text;
         sheets.getParent().layout();
-        sash.setMaximizedControl(hasSheets || !shown.lines().isEmpty() ? null : findings);
+        boolean hasCells = hasSheets || !shown.lines().isEmpty();
+        sash.setMaximizedControl(!hasCells ? findings : shown.findings().isEmpty() ? sheets.getParent() : null);
         showQuestions(shown.preview());
         ((Composite) getControl()).layout(true, true);
         sheets.show(shown);
@@ -195,7 +196,7 @@ final class PreviewPage extends WizardPage {
     private void saveMapping() {
         Mapping mapping = reading.orElseThrow().preview().mapping();
         Wizards.askWhereToSave(getShell(), mappingFile(), true).ifPresent(file -> {
-            if (Wizards.run(this, "", file, () -> mapping.save(file))) {
+            if (Wizards.write(this, file, () -> mapping.save(file))) {
                 lastMappingFile = file;
                 setMessage(
                         LegacyActionTools.escapeMnemonics(TEXTS.get("mapping.saved", file.getFileName())), INFORMATION);

@@ -72,6 +72,15 @@ final class SourcePage extends WizardPage {
         check();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            path.setFocus();
+            path.selectAll();
+        }
+    }
+
     private void check() {
         typed = path.getText();
         boolean exists = source().filter(Files::exists).isPresent();
@@ -118,7 +127,7 @@ final class SourcePage extends WizardPage {
     private void saveTemplate() {
         Wizards.askWhereToSave(getShell(), folder().resolve(TEXTS.get("template.name")), true)
                 .ifPresent(file -> {
-                    if (Wizards.run(this, "", file, () -> ShopFiles.writeTemplate(file))) {
+                    if (Wizards.write(this, file, () -> ShopFiles.writeTemplate(file))) {
                         path.setText(file.toString());
                         setMessage(TEXTS.get("template.saved", file.getFileName()), INFORMATION);
                         Program.launch(file.toString());
