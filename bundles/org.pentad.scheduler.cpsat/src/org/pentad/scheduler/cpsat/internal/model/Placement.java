@@ -1,0 +1,98 @@
+package org.pentad.scheduler.cpsat.internal.model;
+
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Problem;
+
+/**
+ * A step's times if it goes to one of the machines that share some hours.
+ *
+ * @param from where it begins to hold the machine, on the running line
+ * @param length for how long it does
+ * @param to where it ends, on that line
+ * @param start its start in real time
+ * @param end its end in real time
+ */
+record Placement(Term from, Term length, Term to, Term start, Term end) {
+    /** The variables for some choices of a step. Unless one of them is chosen, nothing binds these. */
+    static Placement of(Variables variables, Region region, Hours hours, List<Choice> choices) {
+        Problem problem = region.problem();
+        int step = problem.stepOf(choices.get(0).option());
+        int hinted = IntStream.range(0, choices.size())
+                .filter(index -> choices.get(index).hinted())
+                .findAny()
+                .orElse(0);
+        List<Literal> literals = choices.stream().map(Choice::chosen).toList();
+        Term opening = opening(variables, region, hours, choices, hinted);
+        long limit = hours.running().position(region.latestEnd(step));
+        if (!hours.runsOn()) {
+            Term work = variables.oneOf(
+                    choices.stream()
+                            .map(choice -> choice.changeover().plus(problem.work(choice.option())))
+                            .toList(),
+                    literals,
+                    hinted);
+            return inRealTime(variables, hours, opening, work, variables.sum(opening, work, limit));
+        }
+        Term setup = variables.oneOf(
+                choices.stream()
+                        .map(choice -> choice.changeover().plus(problem.setup(choice.option())))
+                        .toList(),
+                literals,
+                hinted);
+        Term run = variables.oneOf(
+                choices.stream()
+                        .map(choice -> Term.of(problem.run(choice.option())))
+                        .toList(),
+                literals,
+                hinted);
+        Term from = hours.openInRunning().start(variables, opening);
+        Term runStart = from;
+        if (setup.most() > 0) {
+            Term setupEnd = hours.openInRunning()
+                    .end(variables, variables.sum(opening, setup, hours.open().position(region.latestEnd(step))));
+            // A setup of nothing, at the very beginning of a shift, would seem to end with the shift before.
+            runStart = setup.least() > 0 ? setupEnd : variables.max(List.of(from, setupEnd));
+        }
+        Term to = variables.sum(runStart, run, limit);
+        Term length = variables.number(setup.least() + run.least(), to.most() - from.least(), to.hint() - from.hint());
+        variables.model().addEquality(to, LinearExpr.newBuilder().add(from).add(length));
+        return inRealTime(variables, hours, from, length, to);
+    }
+
+    /** The start on the open line. */
+    private static Term opening(Variables variables, Region region, Hours hours, List<Choice> choices, int hinted) {
+        Axis open = hours.open();
+        long earliest = choices.stream().mapToLong(Choice::earliestStart).min().orElseThrow();
+        long latest = choices.stream()
+                .mapToLong(choice -> region.latestStart(choice.option()))
+                .max()
+                .orElseThrow();
+        Choice sample = choices.get(hinted);
+        long hint = sample.hinted()
+                ? region.hint().start(region.problem().stepOf(sample.option()))
+                : sample.earliestStart();
+        Term opening = variables.number(
+                open.position(earliest), open.position(Math.max(earliest, latest)), open.position(hint));
+        for (Choice choice : choices) {
+            if (choice.earliestStart() > earliest) {
+                variables
+                        .model()
+                        .addGreaterOrEqual(opening, open.position(choice.earliestStart()))
+                        .onlyEnforceIf(choice.chosen());
+            }
+        }
+        return opening;
+    }
+
+    private static Placement inRealTime(Variables variables, Hours hours, Term from, Term length, Term to) {
+        return new Placement(
+                from,
+                length,
+                to,
+                hours.running().start(variables, from),
+                hours.running().end(variables, to));
+    }
+}

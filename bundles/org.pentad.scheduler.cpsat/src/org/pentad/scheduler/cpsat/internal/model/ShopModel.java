@@ -1,0 +1,92 @@
+package org.pentad.scheduler.cpsat.internal.model;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearArgument;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.StepGraph;
+import org.pentad.core.scheduler.SolveRequest;
+
+/** A region of a shop's schedules as a CP-SAT model. */
+public final class ShopModel {
+    private final Variables variables = new Variables();
+    private final Region region;
+    private final List<StepModel> steps = new ArrayList<>();
+    private final Goal goal;
+
+    /**
+     * Builds the model.
+     *
+     * @param tieBreak whether to minimise the makespan among the schedules that are as good as the region's hint
+     * @throws CancellationException as soon as it is told to stop
+     */
+    public ShopModel(Region region, SolveRequest request, boolean tieBreak, BooleanSupplier stopped) {
+        this.region = region;
+        Problem problem = region.problem();
+        Runnable checkpoint = () -> {
+            if (stopped.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        };
+        List<MachineModel> machines = IntStream.range(0, problem.machineCount())
+                .mapToObj(machine -> new MachineModel(variables, region, machine))
+                .toList();
+        for (int step = 0; step < problem.stepCount(); step++) {
+            checkpoint.run();
+            StepModel model = new StepModel(variables, region, step);
+            steps.add(model);
+            model.choices().stream()
+                    .filter(choice -> region.timing().isQueued(choice.option()))
+                    .forEach(choice ->
+                            machines.get(problem.machineOf(choice.option())).add(choice, model.placement(choice)));
+        }
+        StepGraph graph = problem.graph();
+        for (int step = 0; step < problem.stepCount(); step++) {
+            for (int index = 0; index < graph.predecessorCount(step); index++) {
+                model().addLessOrEqual(
+                                steps.get(graph.predecessor(step, index)).done(),
+                                steps.get(step).start());
+            }
+        }
+        for (MachineModel machine : machines) {
+            checkpoint.run();
+            machine.constrain(checkpoint);
+        }
+        goal = new Goal(variables, region, steps, request, tieBreak);
+    }
+
+    /** What the solver takes. */
+    public CpModel model() {
+        return variables.model();
+    }
+
+    /** Whether a bound on the model's objective is one on the request's. */
+    public boolean isObjectiveExact() {
+        return goal.isExact();
+    }
+
+    /** A value of the model's objective in ticks. */
+    public double ticksOf(double value) {
+        return goal.ticksOf(value);
+    }
+
+    /** The machines and the order of a solution. */
+    public Sequence read(ToLongFunction<LinearArgument> solution) {
+        int[] options = new int[steps.size()];
+        long[] starts = new long[steps.size()];
+        for (int step = 0; step < options.length; step++) {
+            options[step] = steps.get(step).choices().stream()
+                    .filter(choice -> solution.applyAsLong(choice.chosen()) == 1)
+                    .findFirst()
+                    .orElseThrow()
+                    .option();
+            starts[step] = solution.applyAsLong(steps.get(step).start());
+        }
+        return new Sequence(region.timing(), options, starts);
+    }
+}

@@ -1,0 +1,89 @@
+package org.pentad.scheduler.cpsat.internal.model;
+
+import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Problem;
+
+/** One step's variables: which option it takes, and when. */
+final class StepModel {
+    private final List<Choice> choices = new ArrayList<>();
+    private final Map<Integer, Placement> placements = new HashMap<>();
+    private final Term start;
+    private final Term done;
+
+    StepModel(Variables variables, Region region, int step) {
+        Problem problem = region.problem();
+        int[] options = region.options(step);
+        Map<Hours, List<Choice>> byHours = new LinkedHashMap<>();
+        for (int option : options) {
+            boolean hinted = region.hint().machine(step) == problem.machineOf(option);
+            Term changeover = variables.number(
+                    0,
+                    region.longestChangeover(option),
+                    hinted ? region.hintQueues().changeover(step) : 0);
+            Choice choice = new Choice(
+                    option,
+                    options.length == 1 ? variables.always() : variables.truth(hinted),
+                    changeover,
+                    region.earliestStart(option),
+                    hinted);
+            choices.add(choice);
+            byHours.computeIfAbsent(region.hours(option), hours -> new ArrayList<>())
+                    .add(choice);
+        }
+        List<Literal> literals = choices.stream().map(Choice::chosen).toList();
+        if (options.length > 1) {
+            variables.model().addExactlyOne(literals);
+        }
+        byHours.forEach((hours, some) -> {
+            Placement placement = Placement.of(variables, region, hours, some);
+            some.forEach(choice -> placements.put(choice.option(), placement));
+        });
+        int hinted = IntStream.range(0, options.length)
+                .filter(index -> choices.get(index).hinted())
+                .findAny()
+                .orElse(0);
+        Placement first = placements.get(options[0]);
+        boolean oneWait =
+                Arrays.stream(options).allMatch(option -> problem.waitAfter(option) == problem.waitAfter(options[0]));
+        start = byHours.size() == 1
+                ? first.start()
+                : variables.oneOf(
+                        Arrays.stream(options)
+                                .mapToObj(option -> placements.get(option).start())
+                                .toList(),
+                        literals,
+                        hinted);
+        done = byHours.size() == 1 && oneWait
+                ? first.end().plus(problem.waitAfter(options[0]))
+                : variables.oneOf(
+                        Arrays.stream(options)
+                                .mapToObj(option -> placements.get(option).end().plus(problem.waitAfter(option)))
+                                .toList(),
+                        literals,
+                        hinted);
+    }
+
+    List<Choice> choices() {
+        return choices;
+    }
+
+    Placement placement(Choice choice) {
+        return placements.get(choice.option());
+    }
+
+    Term start() {
+        return start;
+    }
+
+    /** When its wait is over. */
+    Term done() {
+        return done;
+    }
+}

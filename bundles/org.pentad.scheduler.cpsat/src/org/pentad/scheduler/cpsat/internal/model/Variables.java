@@ -1,0 +1,79 @@
+package org.pentad.scheduler.cpsat.internal.model;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import java.util.List;
+
+/** Makes variables, each with a hint. Only a hint that is complete gives the solver its first solution for nothing. */
+final class Variables {
+    private final CpModel model = new CpModel();
+    private final Literal always = truth(true);
+
+    Variables() {
+        model.addBoolAnd(new Literal[] {always});
+    }
+
+    CpModel model() {
+        return model;
+    }
+
+    Literal always() {
+        return always;
+    }
+
+    Literal truth(boolean hint) {
+        BoolVar variable = model.newBoolVar("");
+        model.addHint(variable, hint);
+        return variable;
+    }
+
+    Term number(long least, long most, long hint) {
+        if (least == most) {
+            return Term.of(least);
+        }
+        IntVar variable = model.newIntVar(least, most, "");
+        long value = Math.max(least, Math.min(most, hint));
+        model.addHint(variable, value);
+        return new Term(variable.build(), least, most, value);
+    }
+
+    /** The sum of two terms, which may not exceed a limit. */
+    Term sum(Term one, Term other, long limit) {
+        if (other.isFixed() && one.most() + other.most() <= limit) {
+            return one.plus(other.most());
+        }
+        Term sum = number(
+                one.least() + other.least(), Math.min(limit, one.most() + other.most()), one.hint() + other.hint());
+        model.addEquality(sum, LinearExpr.newBuilder().add(one).add(other));
+        return sum;
+    }
+
+    Term max(List<Term> terms) {
+        if (terms.size() == 1) {
+            return terms.get(0);
+        }
+        Term max = number(
+                terms.stream().mapToLong(Term::least).max().orElseThrow(),
+                terms.stream().mapToLong(Term::most).max().orElseThrow(),
+                terms.stream().mapToLong(Term::hint).max().orElseThrow());
+        model.addMaxEquality(max, terms);
+        return max;
+    }
+
+    /** The term whose literal is true; where none is, any value between them. It is hinted as the one at a position. */
+    Term oneOf(List<Term> terms, List<Literal> literals, int hinted) {
+        long least = terms.stream().mapToLong(Term::least).min().orElseThrow();
+        long most = terms.stream().mapToLong(Term::most).max().orElseThrow();
+        if (terms.size() == 1 || least == most) {
+            return terms.get(0);
+        }
+        Term chosen = number(least, most, terms.get(hinted).hint());
+        for (int index = 0; index < terms.size(); index++) {
+            model.addEquality(chosen, terms.get(index)).onlyEnforceIf(literals.get(index));
+        }
+        return chosen;
+    }
+}
