@@ -1,6 +1,7 @@
 package org.pentad.scheduler.cpsat.internal.model;
 
 import com.google.ortools.sat.Literal;
+import java.util.List;
 
 /**
  * An option that the model may choose.
@@ -10,4 +11,9 @@ import com.google.ortools.sat.Literal;
  * @param earliestStart when it could start at best
  * @param hinted whether the schedule that the solver starts from has it
  */
-record Choice(int option, Literal chosen, Term changeover, long earliestStart, boolean hinted) {}
+record Choice(int option, Literal chosen, Term changeover, long earliestStart, boolean hinted) {
+    /** The one whose values are the hint: the hinted one, or else the first. */
+    static Choice sample(List<Choice> choices) {
+        return choices.stream().filter(Choice::hinted).findAny().orElse(choices.get(0));
+    }
+}

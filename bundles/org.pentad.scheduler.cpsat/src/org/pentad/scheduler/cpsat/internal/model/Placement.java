@@ -1,9 +1,7 @@
 package org.pentad.scheduler.cpsat.internal.model;
 
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.Literal;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pentad.core.problem.Problem;
 
 /**
@@ -20,34 +18,15 @@ record Placement(Term from, Term length, Term to, Term start, Term end) {
     static Placement of(Variables variables, Region region, Hours hours, List<Choice> choices) {
         Problem problem = region.problem();
         int step = problem.stepOf(choices.get(0).option());
-        int hinted = IntStream.range(0, choices.size())
-                .filter(index -> choices.get(index).hinted())
-                .findAny()
-                .orElse(0);
-        List<Literal> literals = choices.stream().map(Choice::chosen).toList();
-        Term opening = opening(variables, region, hours, choices, hinted);
+        Term opening = opening(variables, region, hours, choices);
         long limit = hours.running().position(region.latestEnd(step));
         if (!hours.runsOn()) {
-            Term work = variables.oneOf(
-                    choices.stream()
-                            .map(choice -> choice.changeover().plus(problem.work(choice.option())))
-                            .toList(),
-                    literals,
-                    hinted);
+            Term work =
+                    variables.byChoice(choices, choice -> choice.changeover().plus(problem.work(choice.option())));
             return inRealTime(variables, hours, opening, work, variables.sum(opening, work, limit));
         }
-        Term setup = variables.oneOf(
-                choices.stream()
-                        .map(choice -> choice.changeover().plus(problem.setup(choice.option())))
-                        .toList(),
-                literals,
-                hinted);
-        Term run = variables.oneOf(
-                choices.stream()
-                        .map(choice -> Term.of(problem.run(choice.option())))
-                        .toList(),
-                literals,
-                hinted);
+        Term setup = variables.byChoice(choices, choice -> choice.changeover().plus(problem.setup(choice.option())));
+        Term run = variables.byChoice(choices, choice -> Term.of(problem.run(choice.option())));
         Term from = hours.openInRunning().start(variables, opening);
         Term runStart = from;
         if (setup.most() > 0) {
@@ -63,14 +42,14 @@ record Placement(Term from, Term length, Term to, Term start, Term end) {
     }
 
     /** The start on the open line. */
-    private static Term opening(Variables variables, Region region, Hours hours, List<Choice> choices, int hinted) {
+    private static Term opening(Variables variables, Region region, Hours hours, List<Choice> choices) {
         Axis open = hours.open();
         long earliest = choices.stream().mapToLong(Choice::earliestStart).min().orElseThrow();
         long latest = choices.stream()
                 .mapToLong(choice -> region.latestStart(choice.option()))
                 .max()
                 .orElseThrow();
-        Choice sample = choices.get(hinted);
+        Choice sample = Choice.sample(choices);
         long hint = sample.hinted()
                 ? region.hint().start(region.problem().stepOf(sample.option()))
                 : sample.earliestStart();

@@ -1,13 +1,11 @@
 package org.pentad.scheduler.cpsat.internal.model;
 
-import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.pentad.core.problem.Problem;
 
 /** One step's variables: which option it takes, and when. */
@@ -37,37 +35,22 @@ final class StepModel {
             byHours.computeIfAbsent(region.hours(option), hours -> new ArrayList<>())
                     .add(choice);
         }
-        List<Literal> literals = choices.stream().map(Choice::chosen).toList();
         if (options.length > 1) {
-            variables.model().addExactlyOne(literals);
+            variables.model().addExactlyOne(choices.stream().map(Choice::chosen).toList());
         }
         byHours.forEach((hours, some) -> {
             Placement placement = Placement.of(variables, region, hours, some);
             some.forEach(choice -> placements.put(choice.option(), placement));
         });
-        int hinted = IntStream.range(0, options.length)
-                .filter(index -> choices.get(index).hinted())
-                .findAny()
-                .orElse(0);
         Placement first = placements.get(options[0]);
-        boolean oneWait =
-                Arrays.stream(options).allMatch(option -> problem.waitAfter(option) == problem.waitAfter(options[0]));
+        long wait = problem.waitAfter(options[0]);
         start = byHours.size() == 1
                 ? first.start()
-                : variables.oneOf(
-                        Arrays.stream(options)
-                                .mapToObj(option -> placements.get(option).start())
-                                .toList(),
-                        literals,
-                        hinted);
-        done = byHours.size() == 1 && oneWait
-                ? first.end().plus(problem.waitAfter(options[0]))
-                : variables.oneOf(
-                        Arrays.stream(options)
-                                .mapToObj(option -> placements.get(option).end().plus(problem.waitAfter(option)))
-                                .toList(),
-                        literals,
-                        hinted);
+                : variables.byChoice(choices, choice -> placement(choice).start());
+        done = byHours.size() == 1 && Arrays.stream(options).allMatch(option -> problem.waitAfter(option) == wait)
+                ? first.end().plus(wait)
+                : variables.byChoice(
+                        choices, choice -> placement(choice).end().plus(problem.waitAfter(choice.option())));
     }
 
     List<Choice> choices() {

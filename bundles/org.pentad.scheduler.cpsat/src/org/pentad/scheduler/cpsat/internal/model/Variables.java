@@ -6,6 +6,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import java.util.List;
+import java.util.function.Function;
 
 /** Makes variables, each with a hint. Only a hint that is complete gives the solver its first solution for nothing. */
 final class Variables {
@@ -63,16 +64,18 @@ final class Variables {
         return max;
     }
 
-    /** The term whose literal is true; where none is, any value between them. It is hinted as the one at a position. */
-    Term oneOf(List<Term> terms, List<Literal> literals, int hinted) {
+    /** The term of the choice that is made; where none is, any value between them. */
+    Term byChoice(List<Choice> choices, Function<Choice, Term> term) {
+        List<Term> terms = choices.stream().map(term).toList();
         long least = terms.stream().mapToLong(Term::least).min().orElseThrow();
         long most = terms.stream().mapToLong(Term::most).max().orElseThrow();
         if (terms.size() == 1 || least == most) {
             return terms.get(0);
         }
-        Term chosen = number(least, most, terms.get(hinted).hint());
+        Term chosen = number(least, most, term.apply(Choice.sample(choices)).hint());
         for (int index = 0; index < terms.size(); index++) {
-            model.addEquality(chosen, terms.get(index)).onlyEnforceIf(literals.get(index));
+            model.addEquality(chosen, terms.get(index))
+                    .onlyEnforceIf(choices.get(index).chosen());
         }
         return chosen;
     }
