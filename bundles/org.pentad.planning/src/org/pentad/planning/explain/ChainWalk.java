@@ -29,8 +29,9 @@ final class ChainWalk {
         time = from;
     }
 
-    static List<Stretch> along(Plan plan, List<Integer> chain, BitSet ownTasks, long from) {
+    static List<Stretch> along(Plan plan, List<Integer> chain, BitSet ownTasks, long from, int firstOwnStep) {
         ChainWalk walk = new ChainWalk(plan, ownTasks, from);
+        walk.advance(Cause.RELEASE, release(plan, firstOwnStep), firstOwnStep);
         for (int position = 0; position < chain.size(); position++) {
             walk.pass(chain.get(position), position + 1 < chain.size() ? chain.get(position + 1) : Problem.NONE);
         }

@@ -40,9 +40,21 @@ public final class Explanation {
     public Explanation(Plan plan, int task) {
         this.plan = plan;
         this.task = task;
-        chain = chainOf(plan, task);
+        BitSet ownTasks = Assemblies.of(plan.shop(), task);
+        List<Integer> whole = chainOf(plan, task);
+        int firstOwn = whole.stream()
+                .filter(step -> ownTasks.get(plan.problem().taskOf(step)))
+                .findFirst()
+                .orElse(Problem.NONE);
+        // What others did before the task was released has not held it up.
+        long release = firstOwn == Problem.NONE ? 0 : ChainWalk.release(plan, firstOwn);
+        chain = whole.stream()
+                .dropWhile(step -> step != firstOwn
+                        && release > 0
+                        && Measures.endOfWait(plan.problem(), plan.schedule(), step) <= release)
+                .toList();
         from = chain.isEmpty() ? 0 : Math.min(0, plan.schedule().start(chain.get(0)));
-        stretches = ChainWalk.along(plan, chain, Assemblies.of(plan.shop(), task), from);
+        stretches = chain.isEmpty() ? List.of() : ChainWalk.along(plan, chain, ownTasks, from, firstOwn);
     }
 
     /** The plan. */
@@ -155,8 +167,9 @@ public final class Explanation {
         String owner = problem.task(problem.taskOf(stretch.step())).name();
         String machine =
                 problem.machine(plan.schedule().machine(stretch.step())).name();
+        boolean away = problem.machine(plan.schedule().machine(stretch.step())).isOutsourced();
         return switch (stretch.cause()) {
-            case QUEUEING -> TEXTS.get("taskOnMachine", owner, machine);
+            case QUEUEING -> TEXTS.get(away ? "taskAway" : "taskOnMachine", owner, machine);
             case WORK, CLOSED, DOWNTIME -> machine;
             case WAIT, HELD -> problem.describe(stretch.step());
             case RELEASE -> owner;
