@@ -47,22 +47,6 @@ public final class Figures {
         return text.toString();
     }
 
-    /** A share from 0 to 1 as whole per cent. */
-    public static String percent(double share) {
-        return number(100 * share, 0) + "%";
-    }
-
-    /** Ticks in hours, or in a benchmark file's own units. What is more than nothing never reads as 0. */
-    public static String hours(TimeScale scale, double ticks) {
-        double hours = scale.hours(ticks);
-        if (!scale.hasDates()) {
-            return number(hours, 1);
-        }
-        return ticks != 0 && Math.abs(hours) < 0.1
-                ? duration(scale, Math.round(ticks))
-                : TEXTS.get("hours", number(hours, 1));
-    }
-
     /** A step's time in the unit that suits it. */
     public static String duration(TimeScale scale, long ticks) {
         if (!scale.hasDates()) {
@@ -76,8 +60,11 @@ public final class Figures {
 
     /** A distance between two completions: in days once it is more than two. */
     public static String span(TimeScale scale, long ticks) {
-        double days = scale.hours(ticks) / 24;
-        return scale.hasDates() && Math.abs(days) >= 2 ? TEXTS.get("days", number(days, 1)) : hours(scale, ticks);
+        double hours = scale.hours(ticks);
+        if (!scale.hasDates() || Math.abs(hours) < 1) {
+            return duration(scale, ticks);
+        }
+        return Math.abs(hours) < 48 ? TEXTS.get("hours", number(hours, 1)) : TEXTS.get("days", number(hours / 24, 1));
     }
 
     /** A computing time. */

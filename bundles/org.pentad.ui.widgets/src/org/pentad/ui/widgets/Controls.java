@@ -58,6 +58,10 @@ public final class Controls {
     public static Button button(Composite parent, int style, String text, Runnable pressed) {
         Button button = new Button(parent, style);
         button.setText(text);
+        if (style == SWT.CHECK) {
+            // On GTK the background that a style sheet gives a box hides its tick.
+            Theme.keepOwnColors(button);
+        }
         button.addListener(SWT.Selection, event -> pressed.run());
         return button;
     }

@@ -161,6 +161,8 @@ public final class DataGrid extends Composite {
         created.configure();
         // Sizes here are measured in the display's own points already.
         created.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter()));
+        // Bars that show only under the pointer would hide that there is more.
+        created.setScrollbarsMode(SWT.NONE);
         Theme.keepOwnColors(created);
         created.setBackground(Theme.BACKGROUND.color());
         return created;

@@ -25,7 +25,7 @@ public record GridCell(
     public static final GridCell EMPTY = text("");
 
     /** A bar between two shares of the room that the cell has for it. */
-    public record Bar(double from, double to, Theme colour) {}
+    public record Bar(double from, double to, Color colour) {}
 
     /** Words, at the left. */
     public static GridCell text(String text) {
@@ -53,7 +53,7 @@ public record GridCell(
     }
 
     /** With a bar. */
-    public GridCell withBar(double from, double to, Theme colour) {
+    public GridCell withBar(double from, double to, Color colour) {
         return new GridCell(text, alignment, ink, bold, fill, new Bar(from, to, colour), tip);
     }
 

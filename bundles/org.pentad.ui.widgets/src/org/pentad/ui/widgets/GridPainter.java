@@ -13,12 +13,12 @@ import org.pentad.ui.Theme;
 
 /** Paints the {@link GridCell}s of a grid in the theme's colours. */
 final class GridPainter extends AbstractCellPainter {
-    static final int PADDING = 8;
+    static final int PADDING = 6;
 
     /** Beside a bar, the text has this many heights of its row. */
-    private static final int TEXT_BESIDE_BAR = 3;
+    private static final double TEXT_BESIDE_BAR = 2.4;
 
-    private static final int BAR_ROOM = 110;
+    private static final int BAR_ROOM = 84;
 
     private final IntPredicate selectedRows;
 
@@ -30,7 +30,9 @@ final class GridPainter extends AbstractCellPainter {
         gc.setFont(Lettering.font(cell.bold()));
         return 2 * PADDING
                 + 2
-                + (cell.bar() == null ? gc.stringExtent(cell.text()).x : TEXT_BESIDE_BAR * rowHeight + BAR_ROOM);
+                + (cell.bar() == null
+                        ? gc.stringExtent(cell.text()).x
+                        : (int) (TEXT_BESIDE_BAR * rowHeight) + BAR_ROOM);
     }
 
     @Override
@@ -41,10 +43,10 @@ final class GridPainter extends AbstractCellPainter {
         Rectangle room = new Rectangle(bounds.x + PADDING, bounds.y, bounds.width - 2 * PADDING, bounds.height);
         GridCell.Bar bar = cell.bar();
         if (bar != null) {
-            int textWidth = TEXT_BESIDE_BAR * bounds.height;
+            int textWidth = (int) (TEXT_BESIDE_BAR * bounds.height);
             int length = Math.max(0, room.width - textWidth - PADDING);
             int left = room.x + textWidth + PADDING + (int) Math.round(bar.from() * length);
-            gc.setBackground(bar.colour().color());
+            gc.setBackground(bar.colour());
             gc.fillRectangle(
                     left,
                     room.y + room.height / 4,

@@ -26,9 +26,9 @@ class FiguresTest {
     }
 
     @Test
-    void aLittleLatenessDoesNotReadAsNone() {
-        assertEquals("1 min", Figures.hours(DATES, 60));
-        assertEquals("0 h", Figures.hours(DATES, 0));
+    void aSmallShiftDoesNotReadAsNone() {
+        assertEquals("1 min", Figures.span(DATES, 60));
+        assertEquals("0 h", Figures.span(DATES, 0));
     }
 
     @Test

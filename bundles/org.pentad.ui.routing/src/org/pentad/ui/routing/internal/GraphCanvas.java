@@ -43,6 +43,7 @@ final class GraphCanvas extends Canvas {
     GraphCanvas(Composite parent, Consumer<ShopSelection> selecting) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
         this.selecting = selecting;
+        setScrollbarsMode(SWT.NONE);
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.Resize, event -> routing().ifPresent(this::resized));
         addListener(SWT.MouseDown, event -> pressed(new Point(event.x, event.y)));

@@ -68,7 +68,7 @@ final class ParameterForm {
         addLabel(parameter.label(), tip);
         Control field;
         if (parameter instanceof Parameter.Flag) {
-            Button box = new Button(form, SWT.CHECK);
+            Button box = Controls.button(form, SWT.CHECK, "", () -> {});
             box.setSelection(Boolean.parseBoolean(value));
             box.addListener(SWT.Selection, event -> store.accept(Boolean.toString(box.getSelection())));
             field = box;
@@ -89,8 +89,7 @@ final class ParameterForm {
     private void addSearchFields() {
         Spinner seed = addSpinner("seed", desk.settings().seed(), 0, 99_999);
         Spinner threads = addSpinner("threads", desk.settings().threads(), 1, Settings.DEFAULT.threads());
-        Button fromCurrent = new Button(form, SWT.CHECK);
-        fromCurrent.setText(TEXTS.get("fromCurrent"));
+        Button fromCurrent = Controls.button(form, SWT.CHECK, TEXTS.get("fromCurrent"), () -> {});
         fromCurrent.setSelection(desk.settings().fromCurrent());
         GridDataFactory.swtDefaults().span(2, 1).applyTo(fromCurrent);
         Listener store = event -> desk.change(settings ->

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pentad.core.text.Texts;
 import org.pentad.model.SavedSchedule;
+import org.pentad.model.Shop;
 import org.pentad.planning.Plan;
 import org.pentad.planning.SavedSchedules;
 import org.pentad.report.Report;
@@ -37,8 +38,16 @@ public final class EarlierSchedule {
                 .filter(saved -> saved != session.shop().getCurrentSchedule())
                 .map(Optional::of)
                 .forEach(others::add);
-        choice.offer(others, Optional.empty());
+        choice.offer(others, replaced(session.shop()));
         show(true);
+    }
+
+    /** A replanned schedule follows the one that the shop floor has in its hands. */
+    private static Optional<SavedSchedule> replaced(Shop shop) {
+        int current = shop.getSchedules().indexOf(shop.getCurrentSchedule());
+        return current > 0 && shop.getCurrentSchedule().getNow() != null
+                ? Optional.of(shop.getSchedules().get(current - 1))
+                : Optional.empty();
     }
 
     /** It shows only where there is another schedule. */

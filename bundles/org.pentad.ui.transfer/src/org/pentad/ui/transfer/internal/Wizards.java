@@ -24,7 +24,19 @@ import org.pentad.ui.Parts;
 public final class Wizards {
     private static final Texts TEXTS = Texts.of(Wizards.class);
 
+    private static Optional<Path> lastFolder = Optional.empty();
+
     private Wizards() {}
+
+    /** Notes where a file was imported from or exported to. */
+    public static void remember(Path file) {
+        lastFolder = Optional.ofNullable(file.getParent());
+    }
+
+    /** The folder of the last import or export. */
+    public static Optional<Path> lastFolder() {
+        return lastFolder;
+    }
 
     /** Work that may find its input bad or its file unwritable. */
     @FunctionalInterface

@@ -57,9 +57,10 @@ public final class CompareView extends SessionView {
         onlyChanged.setSelection(true);
         SashForm columns = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
-        measures = new DataGrid(columns, SWT.NONE);
-        tasks = new DataGrid(columns, SWT.NONE);
+        measures = new DataGrid(columns, SWT.BORDER);
+        tasks = new DataGrid(columns, SWT.BORDER);
         columns.setWeights(9, 11);
+        columns.setSashWidth(8);
         tasks.onHeaderClick(this::sortBy);
         tasks.onSelect(row ->
                 taskCells().ifPresent(cells -> session().ifPresent(session -> session.select(cells.selectionOf(row)))));

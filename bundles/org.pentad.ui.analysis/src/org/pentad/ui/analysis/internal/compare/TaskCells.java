@@ -15,6 +15,7 @@ import org.pentad.planning.ModelIndex;
 import org.pentad.ui.Formats;
 import org.pentad.ui.ShopSelection;
 import org.pentad.ui.Theme;
+import org.pentad.ui.analysis.internal.Hues;
 import org.pentad.ui.widgets.GridCell;
 import org.pentad.ui.widgets.GridContent;
 
@@ -126,7 +127,7 @@ final class TaskCells implements GridContent {
         String sign = shift == 0 ? "" : shift < 0 ? "−" : "+";
         return GridCell.figure(sign + Figures.span(base.scale(), Math.abs(shift)))
                 .in(shift == 0 ? Theme.MUTED : Theme.TEXT)
-                .withBar(Math.min(0.5, reach), Math.max(0.5, reach), shift < 0 ? Theme.GOOD : Theme.WARNING);
+                .withBar(Math.min(0.5, reach), Math.max(0.5, reach), shift < 0 ? Hues.BLUE : Hues.ORANGE);
     }
 
     private static GridCell completion(Entrant entrant, int task) {

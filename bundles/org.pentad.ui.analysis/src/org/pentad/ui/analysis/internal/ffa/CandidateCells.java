@@ -50,10 +50,14 @@ record CandidateCells(Problem problem, List<Decision.Candidate> candidates) impl
                         GridCell.text(problem.task(problem.taskOf(candidate.step()))
                                         .name() + " · " + problem.stepLabel(candidate.step()));
                     case 1 -> GridCell.text(problem.machine(candidate.machine()).name());
-                    case 2 -> GridCell.figure(Figures.number(candidate.index(), 3));
-                    default ->
-                        GridCell.figure(Figures.number(candidate.factors().get(column - FIRST_FACTOR), 2));
+                    case 2 -> figure(candidate.index());
+                    default -> figure(candidate.factors().get(column - FIRST_FACTOR));
                 };
         return row == 0 ? cell.boldIf(true).in(Theme.ACCENT) : cell;
+    }
+
+    /** One decimal lets all factors fit side by side; the tooltip has more. */
+    private static GridCell figure(double value) {
+        return GridCell.figure(Figures.number(value, 1)).withTip(Figures.number(value, 6));
     }
 }

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.pentad.core.text.Texts;
+import org.pentad.ui.Parts;
 import org.pentad.ui.SessionEvent;
 import org.pentad.ui.SessionView;
 import org.pentad.ui.ShopSession;
@@ -78,10 +79,11 @@ public final class FfaView extends SessionView {
         layout.topControl = started;
         pages.layout();
         if (getSite().getPage().isPartVisible(this)) {
+            Parts.revealView(GanttViews.ID);
             started.show();
         }
         if (getSite().getPage().getActivePart() == this) {
-            started.setFocus();
+            started.focusSlider();
         }
     }
 

@@ -95,9 +95,9 @@ final class Player extends Composite {
         addDisposeListener(event -> getDisplay().timerExec(-1, tick));
     }
 
-    @Override
-    public boolean setFocus() {
-        return slider.setFocus();
+    /** The arrow keys then step. */
+    void focusSlider() {
+        slider.setFocus();
     }
 
     /** Shows the decision at which it stands, here and in the chart. */

@@ -57,12 +57,13 @@ public final class LoadView extends SessionView {
         SashForm columns = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
         SashForm rows = new SashForm(columns, SWT.VERTICAL);
-        groups = new DataGrid(rows, SWT.NONE);
+        groups = new DataGrid(rows, SWT.BORDER);
         chart = new LoadChart(rows);
-        rows.setWeights(3, 2);
-        machines = new DataGrid(columns, SWT.NONE);
+        rows.setWeights(5, 3);
+        machines = new DataGrid(columns, SWT.BORDER);
         machines.stretchLastColumn();
         columns.setWeights(3, 1);
+        columns.setSashWidth(8);
         groups.onSelect(row ->
                 figures.ifPresent(shown -> chooseGroup(shown, shown.groups().get(row))));
         machines.onSelect(row -> figures.ifPresent(shown ->

@@ -39,7 +39,6 @@ final class ExportPage extends WizardPage {
     private static final Texts TEXTS = Texts.of(ExportPage.class);
 
     private static Export lastExport = Export.WORKBOOK;
-    private static Optional<Path> lastFolder = Optional.empty();
 
     private final ShopSession session;
     private final Optional<Plan> plan;
@@ -87,8 +86,7 @@ final class ExportPage extends WizardPage {
                 .applyTo(target);
         target.addListener(SWT.Modify, event -> check());
         Controls.button(place, SWT.PUSH, TEXTS.get("browse"), this::browse);
-        openAfterwards = new Button(page, SWT.CHECK);
-        openAfterwards.setText(TEXTS.get("open"));
+        openAfterwards = Controls.button(page, SWT.CHECK, TEXTS.get("open"), () -> {});
         setControl(page);
         target.setText(suggestion(defaultFolder()).toString());
         choose(export);
@@ -101,7 +99,7 @@ final class ExportPage extends WizardPage {
             return false;
         }
         lastExport = export;
-        lastFolder = Optional.of(file.getParent());
+        Wizards.remember(file);
         Wizards.tell(TEXTS.get("written", file));
         if (openAfterwards.getSelection()) {
             Program.launch(file.toString());
@@ -164,7 +162,7 @@ final class ExportPage extends WizardPage {
     }
 
     private Path defaultFolder() {
-        return Stream.of(lastFolder, session.document().source().map(Path::getParent))
+        return Stream.of(Wizards.lastFolder(), session.document().source().map(Path::getParent))
                 .flatMap(Optional::stream)
                 .filter(Files::isWritable)
                 .findFirst()
@@ -218,7 +216,7 @@ final class ExportPage extends WizardPage {
                 == MessageDialog.open(
                         MessageDialog.QUESTION,
                         getShell(),
-                        TEXTS.get("title"),
+                        TEXTS.get("replace.yes"),
                         LegacyActionTools.escapeMnemonics(question),
                         SWT.NONE,
                         TEXTS.get("replace.yes"),

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
@@ -15,6 +16,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
 import org.pentad.core.input.Finding;
 import org.pentad.core.input.Place;
 import org.pentad.core.text.Texts;
@@ -27,8 +29,10 @@ import org.pentad.ui.widgets.Controls;
 final class FindingList extends Composite {
     private static final Texts TEXTS = Texts.of(FindingList.class);
     private static final int MOST_SHOWN = 500;
+    private static final int GAP = 16;
 
     private final TableViewer list;
+    private final TableColumnLayout columns = new TableColumnLayout();
     private final Label detail;
     private Reading reading;
 
@@ -36,7 +40,6 @@ final class FindingList extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(this);
         Composite frame = new Composite(this, SWT.NONE);
-        TableColumnLayout columns = new TableColumnLayout();
         frame.setLayout(columns);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(frame);
         list = new TableViewer(frame, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
@@ -44,11 +47,11 @@ final class FindingList extends Composite {
         TableViewerColumn place = new TableViewerColumn(list, SWT.LEFT);
         place.setLabelProvider(ColumnLabelProvider.createTextImageProvider(
                 item -> where((Finding) item), item -> Icons.of(((Finding) item).severity())));
-        columns.setColumnData(place.getColumn(), new ColumnWeightData(3));
+        columns.setColumnData(place.getColumn(), new ColumnPixelData(0));
         TableViewerColumn message = new TableViewerColumn(list, SWT.LEFT);
         message.setLabelProvider(ColumnLabelProvider.createTextProvider(
                 item -> ((Finding) item).message().replace('\n', ' ')));
-        columns.setColumnData(message.getColumn(), new ColumnWeightData(7));
+        columns.setColumnData(message.getColumn(), new ColumnWeightData(1));
         detail = Controls.hint(this, "");
         detail.setForeground(Theme.TEXT.color());
         list.addSelectionChangedListener(event -> {
@@ -69,7 +72,11 @@ final class FindingList extends Composite {
         }
         list.setSelection(StructuredSelection.EMPTY);
         list.setInput(listed);
-        spellOut(shown.errorCount() > 0 ? all.get(0).message() : "");
+        TableColumn place = list.getTable().getColumn(0);
+        place.pack();
+        columns.setColumnData(place, new ColumnPixelData(place.getWidth() + GAP));
+        list.getTable().requestLayout();
+        spellOut(all.isEmpty() ? "" : all.get(0).message());
     }
 
     private void spellOut(String text) {

@@ -15,6 +15,7 @@ import org.pentad.io.ReadOptions;
 import org.pentad.io.ReadResult;
 import org.pentad.ui.UiJobs;
 import org.pentad.ui.transfer.internal.TransferDialog;
+import org.pentad.ui.transfer.internal.Wizards;
 
 /** Reads a shop from a spreadsheet or a benchmark file, and shows how before anything is changed. */
 public final class ImportWizard extends Wizard {
@@ -76,6 +77,7 @@ public final class ImportWizard extends Wizard {
         result = reading.result();
         MAPPINGS.put(reading.source(), reading.preview().mapping());
         lastSource = reading.source();
+        Wizards.remember(reading.source());
         return true;
     }
 }

@@ -132,7 +132,10 @@ final class PreviewPage extends WizardPage {
         text.show(shown);
         findings.show(shown);
         boolean mapped = !shown.preview().mapping().equals(Mapping.NONE);
-        mappingButtons.forEach(button -> button.setEnabled(mapped || hasSheets && button == mappingButtons.get(0)));
+        mappingButtons.forEach(button -> {
+            button.setVisible(hasSheets || mapped);
+            button.setEnabled(mapped || button == mappingButtons.get(0));
+        });
         Optional<ReadResult> result = shown.result();
         if (shown.hasOpenQuestion()) {
             setMessage(TEXTS.get("preview.ask"), WARNING);

@@ -33,7 +33,7 @@ record SheetCells(SheetPreview sheet, Marks marks) implements GridContent {
         }
         Column meaning = preview.get().column();
         DurationUnit unit = preview.get().unit();
-        String label = meaning == null ? TEXTS.get("column.ignored") : meaning.label();
+        String label = meaning == null ? TEXTS.get("column.ignored") : shortLabel(meaning, preview.get());
         return GridCell.text(Place.columnLetters(column) + ": "
                         + (unit == null ? label : TEXTS.get("column.withUnit", label, unit.symbol())) + " ▾")
                 .in(meaning == null ? Theme.MUTED : Theme.ACCENT)
@@ -52,6 +52,10 @@ record SheetCells(SheetPreview sheet, Marks marks) implements GridContent {
                 .in(read ? Theme.TEXT : Theme.MUTED)
                 .boldIf(row == sheet.headerRow());
         return marks.mark(cell, row + 1, column);
+    }
+
+    private static String shortLabel(Column meaning, ColumnPreview column) {
+        return meaning == Column.MATRIX ? TEXTS.get("column.matrix", column.header()) : meaning.label();
     }
 
     /** How a column of the grid is read; empty for the row numbers, and in a sheet that is ignored. */

@@ -17,6 +17,7 @@ import org.pentad.io.Mapping;
 import org.pentad.io.SheetPreview;
 import org.pentad.ui.Icons;
 import org.pentad.ui.UiJobs;
+import org.pentad.ui.widgets.Controls;
 import org.pentad.ui.widgets.DataGrid;
 
 /** The sheets of an input, and the chosen one's cells with their errors. */
@@ -30,13 +31,15 @@ final class SheetPanel extends Composite {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 6).applyTo(this);
         list = new TableViewer(this, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().span(1, 2).hint(150, 50).applyTo(list.getControl());
+        GridDataFactory.fillDefaults().hint(150, 50).applyTo(list.getControl());
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextImageProvider(
                 sheet -> ((SheetPreview) sheet).grid().name(), sheet -> icon((SheetPreview) sheet)));
         list.addSelectionChangedListener(event -> chosen().ifPresent(this::showSheet));
-        bar = new ColumnBar(this, remap, this::revealColumn);
-        grid = new DataGrid(this, SWT.BORDER);
+        Composite chosen = Controls.group(this, 1);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(chosen);
+        bar = new ColumnBar(chosen, remap, this::revealColumn);
+        grid = new DataGrid(chosen, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(grid);
         grid.onHeaderClick(column -> UiJobs.later(() -> bar.askMeaning(column - 1)));
     }
@@ -47,6 +50,7 @@ final class SheetPanel extends Composite {
                 .map(sheet -> sheet.grid().name());
         reading = shown;
         list.setInput(shown.sheets());
+        Controls.show(list.getControl(), shown.sheets().size() > 1);
         Optional<SheetPreview> same = shown.sheets().stream()
                 .filter(sheet -> before.equals(Optional.of(sheet.grid().name())))
                 .findFirst();

@@ -84,6 +84,7 @@ final class PrintPage extends WizardPage {
     /** Asks for the printer, and prints unless the user cancels. */
     boolean print() {
         PrintDialog dialog = new PrintDialog(getShell());
+        dialog.setText(TEXTS.get("title"));
         dialog.setStartPage(1);
         dialog.setEndPage(sheets.size());
         PrinterData printer = dialog.open();

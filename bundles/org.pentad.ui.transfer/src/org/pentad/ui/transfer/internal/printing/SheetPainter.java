@@ -25,7 +25,7 @@ final class SheetPainter {
     private static final double LINES = 6 + 2.4 * Sheet.ENTRIES;
 
     private static final String[] COLUMNS = {"start", "task", "quantity", "work", "due", "done"};
-    private static final double[] EDGES = {0, 0.2, 0.66, 0.73, 0.83, 0.93, 1};
+    private static final double[] EDGES = {0, 0.22, 0.6, 0.68, 0.83, 0.92, 1};
 
     private final GC gc;
     private final Rectangle area;
@@ -98,15 +98,21 @@ final class SheetPainter {
         int step = entry.step();
         Task task = problem.task(problem.taskOf(step));
         write(task.name(), bold, 1, 2, top);
-        String what = (problem.stepLabel(step) + " " + problem.stepName(step)).strip();
+        String what = TEXTS.get("step", problem.stepLabel(step), problem.stepName(step))
+                .strip();
         write(entry.note().isEmpty() ? what : what + "   ▶ " + entry.note(), plain, 1, 5, top + 1);
         if (plan.schedule().machine(step) == sheet.machine()) {
             write(moment(plan.schedule().start(step)), bold, 0, 1, top);
             write(moment(plan.schedule().end(step)), plain, 0, 1, top + 1);
             write(Figures.number(sheet.report().quantity(problem.taskOf(step)), 3), plain, 2, 3, top);
             long work = plan.queues().setup(step) + problem.run(problem.optionFor(step, sheet.machine()));
-            write(Figures.duration(scale, work), plain, 3, 4, top);
-            write(task.hasDue() ? dueDay(task) : "", plain, 4, 5, top);
+            write(
+                    Formats.duration(scale, scale.hasDates() && work > 60 ? Math.round(work / 60.0) * 60 : work),
+                    plain,
+                    3,
+                    4,
+                    top);
+            write(dueDay(problem.taskOf(step)), plain, 4, 5, top);
             gc.drawRectangle(x(5) + (int) line, y(top + 0.5), (int) line, (int) line);
         }
         gc.setForeground(new Color(170, 170, 170));
@@ -119,8 +125,14 @@ final class SheetPainter {
                 + Figures.shortMoment(scale, tick);
     }
 
-    /** What is due at midnight is due on the day that ends then. */
-    private String dueDay(Task task) {
+    /** A component without a date has its assembly's. What is due at midnight is due on the day that ends then. */
+    private String dueDay(int number) {
+        Task task = plan.problem().task(number);
+        if (!task.hasDue()) {
+            return plan.shop().parent(number) == Problem.NONE
+                    ? ""
+                    : dueDay(plan.shop().parent(number));
+        }
         return scale.hasDates()
                 ? scale.dateTime(task.due() - 1).format(DateTimeFormatter.ofPattern("MM-dd"))
                 : Figures.count(task.due());

@@ -1,0 +1,104 @@
+package org.pentad.ui.views.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.pentad.core.input.InputException;
+import org.pentad.io.ShopFiles;
+import org.pentad.model.Shop;
+import org.pentad.planning.ShopProblem;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.harness.CleanWorkbench;
+import org.pentad.ui.harness.SmallShop;
+import org.pentad.ui.harness.Ui;
+import org.pentad.ui.harness.Widgets;
+
+@ExtendWith(CleanWorkbench.class)
+class ExportWizardTest {
+    @TempDir
+    Path folder;
+
+    private Shell start(String kind, String name) {
+        Ui.command("org.pentad.ui.transfer.export");
+        Shell wizard = Widgets.dialog("Export");
+        Widgets.press(wizard, kind);
+        Text target = Widgets.field(wizard, "Save as", Text.class);
+        Ui.run(() -> target.setText(folder.resolve(name).toString()));
+        Widgets.press(wizard, "Export");
+        return wizard;
+    }
+
+    private Path export(String kind, String name) {
+        Shell wizard = start(kind, name);
+        Ui.waitUntil("the wizard to close", wizard::isDisposed);
+        return folder.resolve(name);
+    }
+
+    @Test
+    void theScheduleIsWrittenInEachFormat() throws IOException {
+        Ui.open(SmallShop.scheduled());
+        export("Steps", "plan");
+        assertTrue(Files.readAllLines(folder.resolve("plan.csv")).get(1).startsWith("Core,10,Mill 1,2027-03-01T08:00"));
+        assertTrue(Files.readString(export("Report", "plan.html")).contains("Grinder"));
+        assertTrue(
+                Files.readString(export("Gantt chart as a drawing", "plan.svg")).contains("<svg"));
+        assertTrue(Files.readString(export("Data", "plan.json")).contains("weightedTardiness"));
+        assertEquals(
+                2000,
+                new ImageData(export("Gantt chart as a picture", "plan.png").toString()).width);
+        try (ZipFile workbook = new ZipFile(export("Workbook", "plan.xlsx").toFile())) {
+            assertNotNull(workbook.getEntry("xl/workbook.xml"));
+        }
+    }
+
+    @Test
+    void theShopReadsBackAsItWasAndStaysUnchanged() throws InputException {
+        ShopSession session = Ui.open(SmallShop.scheduled());
+        String fingerprint = session.problem().fingerprint();
+        for (Path file : List.of(
+                export("Tables in a workbook", "shop.xlsx"), export("Folder", "shop"), export("Copy", "shop.pentad"))) {
+            Shop read = ShopFiles.read(file).shop();
+            assertEquals(fingerprint, ShopProblem.of(read).fingerprint(), file.toString());
+            assertEquals("First", read.getCurrentSchedule().getName());
+        }
+        assertFalse(Ui.get(session.document()::isDirty));
+    }
+
+    @Test
+    void aFormatThatWouldLoseDataSaysSoAndAFileIsReplacedOnlyWithConsent() throws IOException {
+        Ui.open(SmallShop.scheduled());
+        Shell wizard = start("Benchmark", "shop.fjs");
+        Widgets.waitForText(wizard, "shop.fjs");
+        Ui.settle();
+        assertFalse(Files.exists(folder.resolve("shop.fjs")));
+        Widgets.press(wizard, "Cancel");
+
+        Path old = Files.writeString(folder.resolve("old.csv"), "mine");
+        start("Steps", "old.csv");
+        Widgets.press(Widgets.dialog("Replace"), "Cancel");
+        assertEquals("mine", Files.readString(old));
+    }
+
+    @Test
+    void dispatchListsAreASheetForEachChosenMachineThatHasWork() {
+        Ui.open(SmallShop.scheduled());
+        Ui.command("org.pentad.ui.transfer.print");
+        Shell wizard = Widgets.dialog("Print Dispatch Lists");
+        Widgets.waitForText(wizard, "Sheet 1 of 2");
+        Widgets.press(wizard, "None");
+        Widgets.waitForText(wizard, "No chosen machine has work");
+    }
+}
