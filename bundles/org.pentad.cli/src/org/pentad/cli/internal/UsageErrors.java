@@ -1,6 +1,7 @@
 package org.pentad.cli.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.pentad.io.value.Suggestions;
 import picocli.CommandLine.ParameterException;
@@ -10,6 +11,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class UsageErrors {
     private static final Pattern JAVA_TYPE = Pattern.compile("is not an? (int|long)\\b");
 
+    private static final Pattern CHOICES =
+            Pattern.compile("expected one of \\[([\\w, ]+)] \\(case-insensitive\\) but was");
+
     private UsageErrors() {}
 
     static String describe(ParameterException error, String command) {
@@ -17,6 +21,8 @@ final class UsageErrors {
                 .matcher(String.valueOf(error.getMessage()))
                 .replaceAll("is not a whole number")
                 .replace("is not a double", "is not a number");
+        message = CHOICES.matcher(message)
+                .replaceAll(choices -> "give one of " + choices.group(1).toLowerCase(Locale.ROOT) + ", not");
         String hint = "";
         if (error instanceof UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);

@@ -135,7 +135,8 @@ final class ClaimedSituation {
 
     /** Whether the file has taken a step away from where it is reported to run. */
     private boolean hasLeft(ReportedStep step) {
-        return interruptions.containsKey(step.step()) && schedule.start(step.step()) != step.start();
+        return interruptions.containsKey(step.step())
+                && !interruptions.get(step.step()).earlierWork().isEmpty();
     }
 
     private Map<Integer, Pin> keptPins() {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pentad.core.input.Finding;
 import org.pentad.core.input.InputException;
+import org.pentad.core.problem.Interval;
 import org.pentad.core.problem.Machine;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Task;
@@ -98,9 +99,25 @@ public final class MatchedSchedule {
 
     Map<Integer, Interruption> interruptions() {
         Map<Integer, Interruption> interruptions = new TreeMap<>();
-        rows.forEach((step, row) ->
-                row.shareLeft().ifPresent(share -> interruptions.put(step, new Interruption(share, List.of()))));
+        rows.forEach((step, row) -> row.shareLeft()
+                .ifPresent(share -> interruptions.put(step, new Interruption(share, earlierWork(step)))));
         return interruptions;
+    }
+
+    /** The file does not say where a step was broken off, but progress from before the file was made does. */
+    private List<Interruption.Stint> earlierWork(int step) {
+        long madeAt = file.now().map(problem.scale()::tick).orElse(0L);
+        return shop.progress().stream()
+                .filter(report ->
+                        report.step() == step && report.start() < madeAt && report.start() != schedule.start(step))
+                .map(report -> new Interruption.Stint(
+                        report.machine(),
+                        report.start(),
+                        problem.machine(report.machine()).downtime().stream()
+                                .mapToLong(Interval::from)
+                                .filter(from -> from >= report.start())
+                                .reduce(madeAt, Math::min)))
+                .toList();
     }
 
     private void place(ScheduleRow row, Schedule.Draft draft) {

@@ -87,7 +87,7 @@ public final class SolveCommand implements Subcommand {
             return Planner.solve(problem, scheduler, request, new Watcher(console));
         }
         try (TraceFile decisions = new TraceFile(problem.problem())) {
-            Plan plan = Planner.solve(problem, scheduler, request.withDecisions(decisions), new Watcher(console));
+            Plan plan = Planner.solve(problem, scheduler, request.withDecisions(decisions::add), new Watcher(console));
             outputs.stage(file, decisions::copyTo);
             return plan;
         }

@@ -35,6 +35,16 @@ final class Canvas {
                 : text.substring(0, end).stripTrailing() + "…";
     }
 
+    /** As {@link #shorten}, but never inside a number, where MD-10… could be MD-101 as well as MD-109. */
+    static String label(String text, double room) {
+        String shortened = shorten(text, room);
+        if (shortened.isEmpty() || shortened.equals(text) || !Character.isDigit(text.charAt(shortened.length() - 1))) {
+            return shortened;
+        }
+        int space = shortened.lastIndexOf(' ');
+        return space < LEAST_LETTERS ? "" : shortened.substring(0, space) + "…";
+    }
+
     static String number(double value) {
         long tenths = Math.round(value * 10);
         return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);

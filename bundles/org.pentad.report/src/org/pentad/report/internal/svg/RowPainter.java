@@ -163,7 +163,7 @@ final class RowPainter {
         stretches.stream().max(Comparator.comparingDouble(Stretch::room)).ifPresent(widest -> {
             String task = problem.task(problem.taskOf(step)).name();
             String full = task + " · " + problem.stepLabel(step);
-            String text = Canvas.widthOf(full) <= widest.room() ? full : Canvas.shorten(task, widest.room());
+            String text = Canvas.widthOf(full) <= widest.room() ? full : Canvas.label(task, widest.room());
             canvas.text(widest.left() + 2, middle, text, Palette.textOn(widest.colour()));
         });
     }

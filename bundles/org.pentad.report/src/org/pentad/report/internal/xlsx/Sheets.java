@@ -15,6 +15,8 @@ final class Sheets {
     private static final int LONGEST_NAME = 31;
     private static final Pattern FORBIDDEN = Pattern.compile("[\\\\/?*\\[\\]:'\"<>&\\p{Cc}]");
     private static final float MARGIN_INCHES = 0.4f;
+    private static final String FOOTER_FONT = "Calibri";
+    private static final int FOOTER_POINTS = 9;
 
     private final Workbook workbook;
 
@@ -56,8 +58,9 @@ final class Sheets {
             sheet.fitToHeight((short) 0);
             sheet.leftMargin(MARGIN_INCHES);
             sheet.rightMargin(MARGIN_INCHES);
-            sheet.footer("sheet name", Position.LEFT);
-            sheet.footer("page 1 of ?", Position.RIGHT);
+            // The library turns these two texts into fields.
+            sheet.footer("sheetname", Position.LEFT, FOOTER_FONT, FOOTER_POINTS);
+            sheet.footer("page 1 of ?", Position.RIGHT, FOOTER_FONT, FOOTER_POINTS);
             content.fill(sheet);
         }
     }
