@@ -1,46 +1,30 @@
 package org.pentad.core.bound;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pentad.core.problem.Objective;
-import org.pentad.core.problem.Problem;
-import org.pentad.core.problem.Task;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.timing.Timing;
 
-/** Values that no schedule of a problem can beat. */
+/** Values that no schedule of a problem can beat. They ignore changeovers, and take little more than linear time. */
 public final class LowerBound {
     private LowerBound() {}
 
     /** A bound on an objective, in ticks, for a problem without facts. */
     public static double of(Timing timing, Objective objective) {
-        Problem problem = timing.problem();
-        long[] earliest = earliestEndsOfWait(timing);
-        double bound = 0;
-        for (int index = 0; index < problem.taskCount(); index++) {
-            Task task = problem.task(index);
-            long completion = Arrays.stream(earliest, problem.firstStep(index), problem.endStep(index))
-                    .reduce(task.completionFloor(), Math::max);
-            bound = objective == Objective.MAKESPAN
-                    ? Math.max(bound, completion)
-                    : bound + task.weight() * task.tardiness(completion);
+        Chains chains = new Chains(timing);
+        long longestChain = IntStream.range(0, timing.problem().taskCount())
+                .mapToLong(chains::completion)
+                .max()
+                .orElse(0);
+        List<MachineGroup> groups = longestChain < TimeScale.NEVER ? MachineGroup.allOf(timing, chains) : List.of();
+        if (objective == Objective.TARDINESS) {
+            return new TardinessBound(timing.problem(), chains).with(groups);
         }
-        return bound;
-    }
-
-    private static long[] earliestEndsOfWait(Timing timing) {
-        Problem problem = timing.problem();
-        long[] earliest = new long[problem.stepCount()];
-        for (int step : problem.graph().topologicalOrder()) {
-            long ready = problem.release(step);
-            for (int index = 0; index < problem.graph().predecessorCount(step); index++) {
-                ready = Math.max(ready, earliest[problem.graph().predecessor(step, index)]);
-            }
-            earliest[step] = TimeScale.NEVER;
-            for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
-                long end = timing.end(option, timing.start(option, ready), 0);
-                earliest[step] = Math.min(earliest[step], end + problem.waitAfter(option));
-            }
+        long bound = longestChain;
+        for (MachineGroup group : groups) {
+            bound = new GroupBound(group, chains).raise(bound);
         }
-        return earliest;
+        return groups.isEmpty() ? bound : new PricedLoadBound(timing, chains).raise(bound);
     }
 }
