@@ -1,0 +1,34 @@
+package org.pentad.scheduler.search.internal.plain;
+
+import org.pentad.core.problem.Objective;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.scheduler.search.internal.run.Search;
+
+/** Shortens the makespan of shops that have none of the rules which make a step's time depend on its place. */
+public final class PlainEngine {
+    /** Above this size, seconds are too short to build up a population. */
+    private static final int MOST_STEPS_TO_EVOLVE = 1500;
+
+    private PlainEngine() {}
+
+    /** Whether this engine can serve a request. */
+    public static boolean suits(SolveRequest request) {
+        return request.objective() == Objective.MAKESPAN
+                && request.baseline().isEmpty()
+                && PlainView.fits(request.problem());
+    }
+
+    /** Improves on a search's best schedule until the search is over. */
+    public static void run(Search search) {
+        PlainRun run = new PlainRun(search);
+        if (search.isOver()) {
+            return;
+        }
+        run.offer(Specimen.of(run.graphOf(PlainStarts.stretched(run.shop, search.dice()))));
+        if (run.shop.stepCount() <= MOST_STEPS_TO_EVOLVE) {
+            Evolution.run(run);
+        } else {
+            Refinement.run(run);
+        }
+    }
+}

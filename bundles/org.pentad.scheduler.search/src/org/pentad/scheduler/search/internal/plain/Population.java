@@ -1,0 +1,56 @@
+package org.pentad.scheduler.search.internal.plain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pentad.scheduler.search.internal.order.Layout;
+import org.pentad.scheduler.search.internal.run.Dice;
+
+/** Good layouts that keep a distance from each other. The distance shrinks to nothing as the search nears its end. */
+final class Population {
+    private static final int SIZE = 12;
+
+    /** The first distance, as a share of the mean distance between the founders. */
+    private static final double FIRST_DISTANCE = 0.5;
+
+    private final List<Specimen> members = new ArrayList<>();
+    private double founderDistance;
+
+    /** A child of two members, or a random layout while there are too few. */
+    Layout breed(PlainShop shop, Dice dice) {
+        if (members.size() < SIZE) {
+            return PlainStarts.random(shop, dice);
+        }
+        int mother = dice.below(SIZE);
+        int father = (mother + 1 + dice.below(SIZE - 1)) % SIZE;
+        return Crossover.of(shop, members.get(mother), members.get(father), dice);
+    }
+
+    /** Among equals the newcomer stays, so that the population drifts across plateaus. */
+    void add(Specimen newcomer, double progress) {
+        if (members.size() < SIZE) {
+            founderDistance +=
+                    members.stream().mapToDouble(newcomer::distanceTo).sum() / (SIZE * (SIZE - 1) / 2);
+        }
+        members.add(0, newcomer);
+        members.sort(Specimen.BY_MAKESPAN);
+        if (members.size() > SIZE) {
+            members.remove(leastNeeded(Math.max(1, FIRST_DISTANCE * founderDistance * (1 - progress))));
+        }
+    }
+
+    /** The worse of the two closest members, if they are too close, and else the worst. */
+    private int leastNeeded(double wantedDistance) {
+        int chosen = members.size() - 1;
+        double closest = wantedDistance;
+        for (int worse = 1; worse < members.size(); worse++) {
+            for (int better = 0; better < worse; better++) {
+                int distance = members.get(better).distanceTo(members.get(worse));
+                if (distance < closest) {
+                    closest = distance;
+                    chosen = worse;
+                }
+            }
+        }
+        return chosen;
+    }
+}

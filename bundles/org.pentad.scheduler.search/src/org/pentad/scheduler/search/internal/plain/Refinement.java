@@ -1,0 +1,112 @@
+package org.pentad.scheduler.search.internal.plain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pentad.scheduler.search.internal.order.Layout;
+import org.pentad.scheduler.search.internal.order.Sorting;
+import org.pentad.scheduler.search.internal.run.Allowance;
+import org.pentad.scheduler.search.internal.run.Dice;
+
+/**
+ * The strategy for large shops: tabu search on one schedule, as a whole while that gains, and then in time windows.
+ * A move in a window is quicker, and the gains of several windows add up.
+ */
+final class Refinement {
+    private static final int FIRST_MOVES = 5000;
+    private static final int MOST_MOVES = 1_000_000;
+    private static final double GROWTH_WHEN_STUCK = 1.1;
+    private static final int WINDOW_STEPS_PER_MACHINE = 30;
+    private static final int LEAST_WINDOW = 800;
+    private static final int WINDOW_ROUNDS_PER_WHOLE = 12;
+
+    private final PlainRun run;
+    private final Dice dice;
+    private double moves = FIRST_MOVES;
+
+    private record Part(Window window, Dice dice) {}
+
+    private record Improved(Window window, Specimen inner) {}
+
+    private Refinement(PlainRun run) {
+        this.run = run;
+        dice = run.search.dice();
+    }
+
+    static void run(PlainRun run) {
+        Refinement refinement = new Refinement(run);
+        for (int round = 0; !run.search.isOver(); ) {
+            int before = run.best().makespan();
+            int size = refinement.windowSize();
+            boolean asWhole = round % WINDOW_ROUNDS_PER_WHOLE == 0 || 3 * size > 2 * run.shop.stepCount();
+            if (asWhole) {
+                refinement.searchWhole();
+            } else {
+                refinement.searchWindows(size);
+            }
+            int gain = before - run.best().makespan();
+            round += asWhole && gain > before / 500 ? 0 : 1;
+            if (gain == 0) {
+                refinement.moves = Math.min(MOST_MOVES, refinement.moves * GROWTH_WHEN_STUCK);
+            }
+        }
+    }
+
+    private int windowSize() {
+        return (int)
+                (Math.max(LEAST_WINDOW, WINDOW_STEPS_PER_MACHINE * run.shop.machineCount()) * dice.between(0.6, 1.4));
+    }
+
+    private void searchWhole() {
+        Layout start = run.best().layout();
+        run.search
+                .crew()
+                .round(
+                        run.searchers,
+                        (long) moves,
+                        (searcher, allowance) -> searcher.improve(start, run.bound(), allowance))
+                .forEach(run::offer);
+    }
+
+    private void searchWindows(int size) {
+        Layout whole = new Layout(
+                Sorting.byKey(run.best().middles()), run.best().layout().options());
+        List<Improved> results =
+                new ArrayList<>(run.search.crew().round(cut(whole, size), (long) moves, this::improve));
+        results.sort(Comparator.comparing(Improved::inner, Specimen.BY_MAKESPAN));
+        List<Window> pasted = new ArrayList<>();
+        for (Improved result : results) {
+            if (pasted.stream().noneMatch(result.window()::overlaps)) {
+                Layout changed = result.window().paste(result.inner().layout(), whole);
+                PlainGraph graph = run.graphOf(changed);
+                // Two windows that each gain can still lose together.
+                if (graph.makespan() <= run.best().makespan()) {
+                    run.offer(Specimen.of(graph));
+                    pasted.add(result.window());
+                    whole = changed;
+                }
+            }
+        }
+    }
+
+    /** A window for each thread, evenly spaced from a random place. */
+    private List<Part> cut(Layout whole, int size) {
+        PlainGraph graph = run.graphOf(whole);
+        int stepCount = run.shop.stepCount();
+        int count = run.searchers.size();
+        int offset = dice.below(stepCount);
+        List<Part> parts = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            int middle = (offset + index * (stepCount / count)) % stepCount;
+            int from = Math.max(0, Math.min(stepCount - size, middle - size / 2));
+            parts.add(new Part(new Window(graph, whole.order(), from, size), dice.split()));
+        }
+        return parts;
+    }
+
+    private Improved improve(Part part, Allowance allowance) {
+        Window window = part.window();
+        PlainRun.Searcher searcher = PlainRun.Searcher.of(window.shop(), part.dice(), run.search.isAudited());
+        return new Improved(window, searcher.improve(window.start(), run.bound(), allowance));
+    }
+}

@@ -1,0 +1,144 @@
+package org.pentad.scheduler.search.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pentad.core.bound.LowerBound;
+import org.pentad.core.problem.Objective;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.Budget;
+import org.pentad.core.scheduler.SchedulerInfo;
+import org.pentad.core.scheduler.Score;
+import org.pentad.core.scheduler.SolveMonitor;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.core.scheduler.SolveResult;
+import org.pentad.core.timing.Timing;
+
+/** One call of the scheduler: its budget, its threads and its best schedule. Only the calling thread uses it. */
+public final class Search implements AutoCloseable {
+    /** Sums of weighted ticks that differ by less than this share are the same sum, added in another order. */
+    private static final double ROUNDING = 1e-12;
+
+    private final SolveRequest request;
+    private final SolveMonitor monitor;
+    private final Budget budget;
+    private final Timing timing;
+    private final Crew crew;
+    private final Dice dice;
+    private final boolean audited;
+    private Optional<Scored> best = Optional.empty();
+    private double objectiveBound;
+    private double makespanBound;
+
+    private record Scored(Schedule schedule, Score score) {}
+
+    /** Starts the clock. */
+    public Search(SolveRequest request, SchedulerInfo scheduler, SolveMonitor monitor, boolean audited) {
+        this.audited = audited;
+        this.request = request;
+        this.monitor = monitor;
+        budget = new Budget(request, scheduler, monitor);
+        timing = new Timing(request.problem());
+        crew = new Crew(request, budget);
+        dice = new Dice(request.seed());
+    }
+
+    /** What is asked for. */
+    public SolveRequest request() {
+        return request;
+    }
+
+    /** The problem's timing. */
+    public Timing timing() {
+        return timing;
+    }
+
+    /** Whether every move is to be checked against a full recomputation. */
+    public boolean isAudited() {
+        return audited;
+    }
+
+    /** The threads. */
+    public Crew crew() {
+        return crew;
+    }
+
+    /** The calling thread's dice. */
+    public Dice dice() {
+        return dice;
+    }
+
+    /** One object for each thread, each with dice of its own. */
+    public <M> List<M> members(Function<Dice, M> create) {
+        return Stream.generate(() -> create.apply(dice.split()))
+                .limit(crew.size())
+                .toList();
+    }
+
+    /** Works out the lower bounds at which the search can stop, unless it has to stop anyway. */
+    public void findBounds() {
+        if (budget.isOver()) {
+            return;
+        }
+        makespanBound = LowerBound.of(timing, Objective.MAKESPAN);
+        boolean isMakespan = request.objective() == Objective.MAKESPAN;
+        objectiveBound = isMakespan ? makespanBound : LowerBound.of(timing, request.objective());
+        monitor.lowerBound(objectiveBound);
+    }
+
+    /** No schedule has a shorter makespan. */
+    public long makespanBound() {
+        return (long) makespanBound;
+    }
+
+    /** Keeps and reports a feasible schedule, if it is the best so far. */
+    public void offer(Schedule schedule) {
+        Score score = Score.of(request, schedule);
+        if (best.isEmpty() || score.isBetterThan(best.get().score())) {
+            best = Optional.of(new Scored(schedule, score));
+            monitor.improved(schedule);
+        }
+    }
+
+    /** Whether any schedule has been offered. */
+    public boolean hasSchedule() {
+        return best.isPresent();
+    }
+
+    /** The best schedule so far. */
+    public Schedule best() {
+        return best.orElseThrow().schedule();
+    }
+
+    /** Whether the best schedule's cost is proven to be the least, so that only ties are left to break. */
+    public boolean isCostOptimal() {
+        return best.isPresent() && best.get().score().cost() <= objectiveBound * (1 + ROUNDING);
+    }
+
+    /** Whether the budget is spent, the caller has cancelled, or the best schedule meets the bounds. */
+    public boolean isOver() {
+        monitor.progress(used());
+        return budget.isOver(crew.iterations())
+                || isCostOptimal() && best.orElseThrow().score().makespan() <= makespanBound;
+    }
+
+    /** Whether the caller has cancelled, or a share of the time limit has passed. Any thread may ask. */
+    public boolean isPast(double shareOfTime) {
+        return budget.isOver() || budget.used(0) >= shareOfTime;
+    }
+
+    /** The best schedule, with the bound and the counts. */
+    public SolveResult result() {
+        return new SolveResult(best(), objectiveBound, crew.statistics());
+    }
+
+    double used() {
+        return budget.used(crew.iterations());
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+    }
+}

@@ -1,0 +1,84 @@
+package org.pentad.scheduler.search.internal.shop;
+
+import org.pentad.core.scheduler.Baseline;
+import org.pentad.scheduler.search.internal.run.Allowance;
+import org.pentad.scheduler.search.internal.run.Dice;
+
+/** One thread's walk from schedule to schedule, which takes a turn for the worse with a chance that a temperature sets. */
+final class Annealer {
+    /** The target lies so many temperatures below the best makespan. */
+    private static final double TARGET_MARGIN = 2;
+
+    private static final int MOVES_PER_REBUILD = 50;
+
+    /** A copy takes time, so after one it waits a move for so many steps before it makes the next. */
+    private static final int STEPS_PER_WAITING_MOVE = 200;
+
+    private static final double ROUNDING = 1e-9;
+
+    private final ShopRun run;
+    private final LiveSchedule live;
+    private final Moves moves;
+    private final Rebuild rebuild;
+    private final Dice dice;
+    private Scored best;
+    private long margin;
+    private int movesUntilCopy;
+
+    Annealer(ShopRun run, Dice dice) {
+        this.run = run;
+        this.dice = dice;
+        live = new LiveSchedule(run.shop, run.request);
+        moves = new Moves(live, run.request.baseline().map(Baseline::schedule), dice);
+        rebuild = new Rebuild(run, live, dice);
+        best = run.best();
+    }
+
+    /** Goes on from a layout, which becomes its best. */
+    void restart(Scored start) {
+        live.load(start.layout());
+        best = start;
+    }
+
+    Scored current() {
+        return Scored.of(live);
+    }
+
+    /** Walks at one temperature, and returns the best since the restart. */
+    Scored walk(Goal goal, double temperature, Allowance allowance) {
+        margin = (long) Math.ceil(TARGET_MARGIN * temperature);
+        aimBelowBest();
+        while (allowance.takeMove()) {
+            boolean hasMoved = tryMove(goal, live.energy(goal) + temperature * dice.exponential(), allowance);
+            if (run.search.isAudited()) {
+                ShopAudit.check(live, run.request);
+            }
+            if (--movesUntilCopy < 0 && hasMoved) {
+                keepIfBest();
+            }
+        }
+        keepIfBest();
+        return best;
+    }
+
+    private boolean tryMove(Goal goal, double mostEnergy, Allowance allowance) {
+        if (dice.oneIn(MOVES_PER_REBUILD)) {
+            return allowance.takeBuild() && rebuild.attempt(goal, mostEnergy);
+        }
+        moves.make(goal);
+        return live.settle(goal, mostEnergy);
+    }
+
+    private void keepIfBest() {
+        double mostCost = best.score().cost() * (1 + ROUNDING) + ROUNDING;
+        if (live.cost() <= mostCost && live.score().isBetterThan(best.score())) {
+            best = Scored.of(live);
+            aimBelowBest();
+            movesUntilCopy = live.shop.stepCount() / STEPS_PER_WAITING_MOVE;
+        }
+    }
+
+    private void aimBelowBest() {
+        live.completions.recount(best.score().makespan() - margin);
+    }
+}

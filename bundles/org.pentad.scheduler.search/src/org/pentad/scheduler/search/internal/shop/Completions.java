@@ -1,0 +1,122 @@
+package org.pentad.scheduler.search.internal.shop;
+
+import java.util.stream.IntStream;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.Task;
+import org.pentad.scheduler.search.internal.build.Links;
+import org.pentad.scheduler.search.internal.build.Shop;
+
+/** When each task is complete, and what that adds up to: the tardiness, and how far tasks overrun a target makespan. */
+final class Completions {
+    private final Problem problem;
+    private final Links finalSteps;
+    private final boolean[] isFinal;
+    private final long[] floor;
+    private final long[] due;
+    private final double[] weight;
+    private final long[] completion;
+    private final Journal journal;
+    private long target;
+    private double tardiness;
+    private double overrun;
+    private double committedTardiness;
+    private double committedOverrun;
+
+    Completions(Shop shop) {
+        problem = shop.problem;
+        isFinal = new boolean[shop.stepCount()];
+        for (int step = 0; step < isFinal.length; step++) {
+            isFinal[step] = true;
+            for (int link = shop.successors.from(step); link < shop.successors.to(step); link++) {
+                isFinal[step] &= problem.taskOf(shop.successors.at(link)) != problem.taskOf(step);
+            }
+        }
+        finalSteps =
+                Links.of(problem.taskCount(), task -> IntStream.range(problem.firstStep(task), problem.endStep(task))
+                        .filter(step -> isFinal[step]));
+        floor = problem.tasks().stream().mapToLong(Task::completionFloor).toArray();
+        due = problem.tasks().stream().mapToLong(Task::due).toArray();
+        weight = problem.tasks().stream().mapToDouble(Task::weight).toArray();
+        completion = floor.clone();
+        journal = new Journal(completion);
+    }
+
+    /** Whether a step has no successor in its own task. */
+    boolean isFinal(int step) {
+        return isFinal[step];
+    }
+
+    long of(int task) {
+        return completion[task];
+    }
+
+    double tardiness() {
+        return tardiness;
+    }
+
+    double overrun() {
+        return overrun;
+    }
+
+    long makespan() {
+        long makespan = 0;
+        for (long time : completion) {
+            makespan = Math.max(makespan, time);
+        }
+        return makespan;
+    }
+
+    /** What it would gain, per tick, to complete a task earlier. */
+    double urgency(int task, Goal goal) {
+        return (completion[task] > due[task] ? goal.tardinessPrice() * weight[task] : 0)
+                + (completion[task] > target ? goal.overrunPrice() : 0);
+    }
+
+    /** The step with which a task is complete, or {@link Problem#NONE} if it has none. */
+    int lastStep(int task, Timeline timeline) {
+        int last = Problem.NONE;
+        for (int link = finalSteps.from(task); link < finalSteps.to(task); link++) {
+            int step = finalSteps.at(link);
+            last = last == Problem.NONE || timeline.done(step) > timeline.done(last) ? step : last;
+        }
+        return last;
+    }
+
+    /** Takes a task's completion from its steps. */
+    void update(int task, Timeline timeline) {
+        int last = lastStep(task, timeline);
+        long time = last == Problem.NONE ? floor[task] : Math.max(floor[task], timeline.done(last));
+        long old = completion[task];
+        tardiness += weight[task] * (Math.max(time, due[task]) - Math.max(old, due[task]));
+        overrun += Math.max(time, target) - Math.max(old, target);
+        journal.set(task, time);
+    }
+
+    /** Adds up afresh, which also clears the rounding errors of many updates. */
+    void recount(long newTarget) {
+        target = newTarget;
+        tardiness = 0;
+        overrun = 0;
+        for (int task = 0; task < completion.length; task++) {
+            tardiness += weight[task] * Math.max(0, completion[task] - due[task]);
+            overrun += Math.max(0, completion[task] - target);
+        }
+        commit();
+    }
+
+    long target() {
+        return target;
+    }
+
+    void commit() {
+        journal.commit();
+        committedTardiness = tardiness;
+        committedOverrun = overrun;
+    }
+
+    void undo() {
+        journal.undo();
+        tardiness = committedTardiness;
+        overrun = committedOverrun;
+    }
+}

@@ -1,0 +1,125 @@
+package org.pentad.scheduler.search.internal.shop;
+
+import org.pentad.core.problem.Objective;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.Baseline;
+import org.pentad.core.scheduler.Score;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.scheduler.search.internal.build.Shop;
+import org.pentad.scheduler.search.internal.order.Layout;
+
+/** A schedule that is being worked on: make a few moves, then {@link #settle} them. It serves one thread. */
+final class LiveSchedule {
+    private static final int MOST_MOVES = 32;
+
+    final Shop shop;
+    final Sequencing sequencing;
+    final Completions completions;
+    final Timeline timeline;
+
+    private final SolveRequest request;
+    private final Departures departures;
+    private final int[] movedStep = new int[MOST_MOVES];
+    private final int[] oldOption = new int[MOST_MOVES];
+    private final int[] oldPrevious = new int[MOST_MOVES];
+    private final int[] oldNext = new int[MOST_MOVES];
+    private int moveCount;
+
+    LiveSchedule(Shop shop, SolveRequest request) {
+        this.shop = shop;
+        this.request = request;
+        sequencing = new Sequencing(shop);
+        completions = new Completions(shop);
+        timeline = new Timeline(sequencing, completions);
+        departures = new Departures(sequencing, request.baseline().map(Baseline::schedule));
+    }
+
+    /** Takes on a layout, and tells whether it is feasible. If it is not, load another before anything else. */
+    boolean load(Layout layout) {
+        sequencing.load(layout);
+        departures.recount();
+        return timeline.timeAll();
+    }
+
+    /** The sum of a goal's prices. */
+    double energy(Goal goal) {
+        return timeline.cost(goal) + goal.changePrice() * departures.count();
+    }
+
+    /** The request's cost, as {@link Score} has it. */
+    double cost() {
+        double objective = request.objective() == Objective.MAKESPAN ? completions.makespan() : completions.tardiness();
+        return request.baseline().isEmpty()
+                ? objective
+                : objective + request.baseline().get().costPerChange() * departures.count();
+    }
+
+    /** The score, with the steps that have left their place standing in for those that have moved. */
+    Score score() {
+        completions.recount(completions.target());
+        return new Score(cost(), completions.makespan(), departures.count());
+    }
+
+    /** Gives a step an option and the place after a node, without timing anything. Tells whether that could be done. */
+    boolean move(int step, int option, int after) {
+        int previous = sequencing.queues.previous[step];
+        boolean isNew = option != sequencing.option[step] || after != previous && shop.queued[option];
+        if (!isNew || after == step || shop.isPinned(step) || moveCount == MOST_MOVES) {
+            return false;
+        }
+        movedStep[moveCount] = step;
+        oldOption[moveCount] = sequencing.option[step];
+        oldPrevious[moveCount] = previous;
+        oldNext[moveCount] = sequencing.queues.next[step];
+        if (!sequencing.move(step, option, after)) {
+            return false;
+        }
+        departures.moved(step, shop.machine[oldOption[moveCount++]]);
+        return true;
+    }
+
+    /** Keeps the moves if they leave a feasible schedule with at most some energy, and else takes them back. */
+    boolean settle(Goal goal, double mostEnergy) {
+        if (moveCount == 0) {
+            return false;
+        }
+        for (int index = 0; index < moveCount; index++) {
+            timeline.forget(movedStep[index]);
+            timeline.doubt(oldNext[index]);
+            timeline.doubt(sequencing.queues.next[movedStep[index]]);
+        }
+        boolean isKept = timeline.retime(goal, mostEnergy - goal.changePrice() * departures.count());
+        if (isKept) {
+            commit();
+        } else {
+            undo();
+        }
+
+        return isKept;
+    }
+
+    Schedule schedule() {
+        Schedule.Draft schedule = Schedule.draft(shop.stepCount());
+        for (int step = 0; step < shop.stepCount(); step++) {
+            schedule.put(step, sequencing.machineOf(step), timeline.start(step), timeline.end(step));
+        }
+        return schedule.build();
+    }
+
+    private void commit() {
+        moveCount = 0;
+        timeline.commit();
+        completions.commit();
+        departures.commit();
+    }
+
+    private void undo() {
+        while (moveCount > 0) {
+            moveCount--;
+            sequencing.move(movedStep[moveCount], oldOption[moveCount], oldPrevious[moveCount]);
+        }
+        timeline.undo();
+        completions.undo();
+        departures.undo();
+    }
+}

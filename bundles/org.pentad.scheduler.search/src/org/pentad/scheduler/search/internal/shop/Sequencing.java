@@ -1,0 +1,87 @@
+package org.pentad.scheduler.search.internal.shop;
+
+import org.pentad.core.problem.Option;
+import org.pentad.scheduler.search.internal.build.Shop;
+import org.pentad.scheduler.search.internal.order.Layout;
+import org.pentad.scheduler.search.internal.order.Queues;
+
+/** The decisions of a schedule, without its times: each step's option and its place in a queue. */
+final class Sequencing {
+    final Shop shop;
+    final Queues queues;
+    final StepOrder order;
+
+    /** By step: its option. */
+    final int[] option;
+
+    /** By node: the family that it leaves on its machine. */
+    final int[] family;
+
+    /** The neighbour of a step that stands in no queue: the node of a machine that does not exist. */
+    final int nowhere;
+
+    Sequencing(Shop shop) {
+        this.shop = shop;
+        int machineCount = shop.problem.machineCount();
+        queues = new Queues(shop.stepCount(), machineCount + 1, shop.machine);
+        order = new StepOrder(shop, queues);
+        option = new int[shop.stepCount()];
+        nowhere = shop.stepCount() + machineCount;
+        family = new int[nowhere + 1];
+        family[nowhere] = Option.NO_FAMILY;
+        for (int machine = 0; machine < machineCount; machine++) {
+            family[shop.stepCount() + machine] = shop.problem.machine(machine).lastFamily();
+        }
+    }
+
+    boolean isStep(int node) {
+        return node < option.length;
+    }
+
+    boolean isQueued(int step) {
+        return shop.queued[option[step]];
+    }
+
+    int machineOf(int step) {
+        return shop.machine[option[step]];
+    }
+
+    long changeover(int step) {
+        return shop.changeover(family[queues.previous[step]], option[step]);
+    }
+
+    void load(Layout layout) {
+        queues.clear();
+        order.load(layout.order());
+        for (int step : layout.order()) {
+            int chosen = layout.options()[step];
+            enter(step, chosen, queues.previous[option.length + shop.machine[chosen]]);
+        }
+    }
+
+    Layout layout() {
+        return new Layout(order.steps.clone(), option.clone());
+    }
+
+    /** Gives a step an option and, if that is queued, the place after a node. Does nothing if that closes a cycle. */
+    boolean move(int step, int newOption, int after) {
+        int oldPrevious = queues.previous[step];
+        if (isQueued(step)) {
+            queues.remove(step, machineOf(step));
+        }
+        queues.standAside(step, nowhere);
+        boolean fits = !shop.queued[newOption] || order.fitBetween(step, after, queues.next[after]);
+        enter(step, fits ? newOption : option[step], fits ? after : oldPrevious);
+        return fits;
+    }
+
+    private void enter(int step, int newOption, int after) {
+        option[step] = newOption;
+        family[step] = shop.problem.family(newOption);
+        if (isQueued(step)) {
+            queues.insert(step, machineOf(step), after);
+        } else {
+            queues.standAside(step, nowhere);
+        }
+    }
+}

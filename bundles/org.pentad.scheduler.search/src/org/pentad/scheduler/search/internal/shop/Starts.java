@@ -1,0 +1,151 @@
+package org.pentad.scheduler.search.internal.shop;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pentad.core.problem.Problem;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.Baseline;
+import org.pentad.core.scheduler.NoScheduleException;
+import org.pentad.core.scheduler.Scheduler;
+import org.pentad.core.scheduler.SolveMonitor;
+import org.pentad.core.scheduler.SolveRequest;
+import org.pentad.core.verify.Verifier;
+import org.pentad.scheduler.search.internal.build.Dispatcher;
+import org.pentad.scheduler.search.internal.build.Placer;
+import org.pentad.scheduler.search.internal.build.Shop;
+import org.pentad.scheduler.search.internal.order.Layout;
+import org.pentad.scheduler.search.internal.run.Dice;
+
+/** Finds the schedules that a search begins with. */
+final class Starts {
+    /** The other scheduler gets this share of the time, and as many schedules as hold so many steps. */
+    private static final double STARTER_SHARE = 0.03;
+
+    private static final int STARTER_STEPS = 10_000;
+    private static final int MOST_STARTER_SCHEDULES = 30;
+
+    /** Where machines go down for good, so many steps are placed in random orders before giving up. */
+    private static final int LAST_RESORT_STEPS = 200_000;
+
+    private final ShopRun run;
+    private final Shop shop;
+    private final Placer placer;
+
+    Starts(ShopRun run) {
+        this.run = run;
+        shop = run.shop;
+        placer = new Placer(shop, run.pinnedWork);
+    }
+
+    /** Offers at least one schedule, or throws {@link NoScheduleException}. */
+    void offerAll(Scheduler starter) {
+        Stream.concat(run.request.start().stream(), run.request.baseline().map(Baseline::schedule).stream())
+                .distinct()
+                .forEach(this::offerRepairs);
+        boolean hasGiven = run.search.hasSchedule();
+        if (!hasGiven || !run.search.isOver()) {
+            new Dispatcher(shop, run.usualPolicy)
+                    .dispatch(run.usualPolicy)
+                    .flatMap(placer::fitAroundPins)
+                    .ifPresent(run::offer);
+        }
+        run.search.findBounds();
+        if (!run.search.hasSchedule() || !hasGiven && !run.search.isOver()) {
+            offerFrom(starter);
+        }
+        if (!run.search.hasSchedule()) {
+            offerAny();
+        }
+    }
+
+    /** A random layout, which next to pins may be infeasible. */
+    Optional<Layout> atRandom() {
+        return placer.place(randomKeys(), randomWishes(), Placer.Gaps.FILL);
+    }
+
+    /** A given schedule may be feasible, lack steps or break rules. Its machines and order are kept where they can be. */
+    private void offerRepairs(Schedule given) {
+        if (Verifier.verify(shop.problem, given).isEmpty()) {
+            run.offer(given);
+            return;
+        }
+        int[] wishes = new int[shop.stepCount()];
+        Arrays.setAll(
+                wishes, step -> given.isPlaced(step) ? shop.problem.optionOn(step, given.machine(step)) : Problem.NONE);
+        placer.place(startsIn(given), wishes, Placer.Gaps.LEAVE).ifPresent(run::offer);
+        if (!run.search.hasSchedule() || !run.search.isOver()) {
+            placer.placeSafely(startsIn(given), wishes).ifPresent(run::offer);
+        }
+    }
+
+    /** A step that a schedule lacks, such as one of a rush order, counts as starting as soon as it could. */
+    private double[] startsIn(Schedule given) {
+        double[] starts = new double[shop.stepCount()];
+        for (int step : shop.problem.graph().topologicalOrder()) {
+            starts[step] = shop.release[step];
+            for (int link = shop.predecessors.from(step); link < shop.predecessors.to(step); link++) {
+                int predecessor = shop.predecessors.at(link);
+                starts[step] = Math.max(starts[step], starts[predecessor] + shop.leastWork[predecessor]);
+            }
+            starts[step] = given.isPlaced(step) ? given.start(step) : starts[step];
+        }
+        return starts;
+    }
+
+    private void offerFrom(Scheduler starter) {
+        boolean canBeCutShort = run.search.hasSchedule();
+        SolveMonitor monitor = new SolveMonitor() {
+            @Override
+            public boolean isCancelled() {
+                return run.search.isPast(canBeCutShort ? STARTER_SHARE : 1);
+            }
+        };
+        if (monitor.isCancelled()) {
+            return;
+        }
+        int schedules = Math.min(MOST_STARTER_SCHEDULES, STARTER_STEPS / Math.max(1, shop.stepCount()));
+        SolveRequest request = SolveRequest.of(shop.problem)
+                .withObjective(run.request.objective())
+                .withSeed(run.request.seed())
+                .withThreads(run.search.crew().size())
+                .withIterations(schedules);
+        try {
+            run.offer(starter.solve(run.request.start().map(request::withStart).orElse(request), monitor)
+                    .schedule());
+        } catch (NoScheduleException | CancellationException e) {
+            // The search has constructions of its own.
+        }
+    }
+
+    private void offerAny() {
+        for (int placed = 0; placed < LAST_RESORT_STEPS; placed += shop.stepCount()) {
+            placer.placeSafely(randomKeys(), randomWishes()).ifPresent(run::offer);
+            if (run.search.hasSchedule()) {
+                return;
+            }
+            if (run.search.isPast(1)) {
+                throw new CancellationException();
+            }
+        }
+        throw NoScheduleException.noTimeFor(shop.problem, placer.stuckStep());
+    }
+
+    private double[] randomKeys() {
+        return IntStream.range(0, shop.stepCount())
+                .mapToDouble(step -> run.search.dice().fraction())
+                .toArray();
+    }
+
+    /** Half of the steps take a random machine, and the others the one that is done first. */
+    private int[] randomWishes() {
+        Dice dice = run.search.dice();
+        return IntStream.range(0, shop.stepCount())
+                .map(step -> dice.oneIn(2)
+                        ? Problem.NONE
+                        : shop.firstOption(step) + dice.below(shop.endOption(step) - shop.firstOption(step)))
+                .toArray();
+    }
+}
