@@ -17,7 +17,8 @@ final class Candidates {
     private final Lanes lanes;
     private final Factors factors;
     private final Tournaments tournaments;
-    private final BoundHeaps machineHeap;
+    private final LaneFronts fronts;
+private final BoundHeaps machineHeap;
     /** Keyed by the step part. */
     private final BoundHeaps laneHeaps;
     /** Keyed by the start part and the step part. */
@@ -30,14 +31,16 @@ final class Candidates {
     private final int[] arrived;
     private int arrivedCount;
     private double visitedMachinePart;
-    private Index index;
+    private double visitedLaneOffset;
+private Index index;
 
     Candidates(PreparedProblem prepared, Factors factors, Index index) {
         problem = prepared.problem;
         lanes = prepared.lanes;
         this.factors = factors;
         this.index = index;
-        tournaments = new Tournaments(prepared, factors);
+        tournaments = new Tournaments(prepared);
+fronts = new LaneFronts(lanes.count());
         machineHeap = new BoundHeaps(problem.machineCount());
         laneHeaps = new BoundHeaps(lanes.lanesByMachine());
         arrivalHeaps = new BoundHeaps(lanes.optionsByMachine());
@@ -60,10 +63,10 @@ final class Candidates {
     /** Adds the options of a step that has become ready. */
     void addStep(int step) {
         long backlog = index.backlog(step);
-        double mostFall = index.mostFall(step, backlog);
-        for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
+        double mostFall = index.mostFall(index.backlogHours(step, backlog));
+for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
             int machine = problem.machineOf(option);
-            double bound = index.stepPart(option, backlog) - mostFall;
+            double bound = index.stepPartOf(option, backlog) - mostFall;
             if (factors.waitsForMachine(option)) {
                 joinLane(option, backlog, bound);
             } else {
@@ -98,7 +101,8 @@ final class Candidates {
             arrivalHeaps.remove(machine, option);
         } else if (tournaments.contains(option)) {
             tournaments.remove(index, option, backlog);
-            if (tournaments.anyIn(lanes.laneOf(option)) == Problem.NONE) {
+            forgetFront(option);
+if (tournaments.isEmpty(lanes.laneOf(option))) {
                 laneHeaps.remove(machine, lanes.laneOf(option));
             }
         }
@@ -107,10 +111,15 @@ final class Candidates {
 
     private void joinLane(int option, long backlog, double bound) {
         tournaments.add(index, option, backlog);
+forgetFront(option);
         laneHeaps.putIfLower(problem.machineOf(option), lanes.laneOf(option), bound);
     }
 
-    private double boundOf(int machine) {
+    private void forgetFront(int option) {
+fronts.forget(lanes.laneOf(option), factors.nextSet(problem.stepOf(option)));
+}
+
+private double boundOf(int machine) {
         double waiting = index.leastStartPart(factors.opensAt(machine)) + laneHeaps.least(machine);
         double arriving = arrivalHeaps.least(machine);
         return index.machinePart(machine) + (waiting < arriving ? waiting : arriving);
@@ -118,35 +127,50 @@ final class Candidates {
 
     private double visitMachine(int machine) {
         visitedMachinePart = index.machinePart(machine);
-        double leastStartPart = index.leastStartPart(factors.opensAt(machine));
-        laneHeaps.search(machine, visitedMachinePart + leastStartPart, leader, laneVisitor);
+        visitedLaneOffset = visitedMachinePart + index.leastStartPart(factors.opensAt(machine));
+laneHeaps.search(machine, visitedLaneOffset, leader, laneVisitor);
         arrivalHeaps.search(machine, visitedMachinePart, leader, arrivalVisitor);
         while (arrivedCount > 0) {
             int option = arrived[--arrivedCount];
             int step = problem.stepOf(option);
             long backlog = index.backlog(step);
             arrivalHeaps.remove(machine, option);
-            joinLane(option, backlog, index.stepPart(option, backlog) - index.mostFall(step, backlog));
+            double mostFall = index.mostFall(index.backlogHours(step, backlog));
+joinLane(option, backlog, index.stepPartOf(option, backlog) - mostFall);
         }
         return boundOf(machine);
     }
 
     private double visitLane(int lane) {
-        long backlog = index.backlog(problem.stepOf(tournaments.anyIn(lane)));
-        return challenge(tournaments.winner(index, lane, backlog), backlog);
-    }
+int set = fronts.nextSet(lane);
+long backlog = index.backlogOfSet(set);
+double hours = factors.meanHours(set, backlog);
+if (fronts.holds(lane, hours)) {
+double stepPart = fronts.stepPart(index, lane, hours);
+if (visitedLaneOffset + stepPart > leader.limit()) {
+return stepPart - index.mostFall(hours);
+}
+}
+int winner = tournaments.winner(index, lane, backlog, hours);
+double ownHours = hours - factors.nextLoad(problem.stepOf(winner), backlog);
+fronts.remember(lane, tournaments.expiry(lane), index.fixedPart(winner), ownHours);
+return challenge(winner, backlog) - index.mostFall(hours);
+}
 
-    private double visitArrival(int option) {
-        if (factors.waitsForMachine(option)) {
-            arrived[arrivedCount++] = option;
-        }
-        return index.leastStartPart(factors.start(option)) + challenge(option, index.backlog(problem.stepOf(option)));
-    }
+private double visitArrival(int option) {
+if (factors.waitsForMachine(option)) {
+arrived[arrivedCount++] = option;
+}
+int step = problem.stepOf(option);
+long backlog = index.backlog(step);
+double mostFall = index.mostFall(index.backlogHours(step, backlog));
+return index.leastStartPart(factors.start(option)) + challenge(option, backlog) - mostFall;
+}
 
-    /** Lets an option try for the lead, and returns a lasting bound on its step part. */
-    private double challenge(int option, long backlog) {
-        double stepPart = index.stepPart(option, backlog);
-        leader.challenge(index, option, index.startPart(option), visitedMachinePart, stepPart);
-        return stepPart - index.mostFall(problem.stepOf(option), backlog);
-    }
+/** Lets an option try for the lead, and returns its step part. */
+private double challenge(int option, long backlog) {
+double stepPart = index.stepPartOf(option, backlog);
+leader.challenge(index, option, index.startPart(option), visitedMachinePart, stepPart);
+return stepPart;
+}
 }

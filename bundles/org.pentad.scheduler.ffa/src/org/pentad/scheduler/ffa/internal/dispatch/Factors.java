@@ -8,7 +8,8 @@ final class Factors {
     private final Problem problem;
     private final Timing timing;
     private final Shares shares;
-    private final Outlook outlook;
+    private final MachineSets sets;
+private final Outlook outlook;
     private final QueueEnds queues;
     private final double ticksPerHour;
     private final long[] allShares;
@@ -20,7 +21,8 @@ final class Factors {
         problem = prepared.problem;
         timing = prepared.timing;
         shares = prepared.shares;
-        outlook = prepared.outlook;
+        sets = prepared.sets;
+outlook = prepared.outlook;
         this.queues = queues;
         ticksPerHour = problem.scale().ticksPerHour();
         allShares = new long[problem.machineCount()];
@@ -89,18 +91,23 @@ final class Factors {
         return outlook.hoursAfter(step);
     }
 
-    /** The unplaced shares of all tasks on the machines of a step's next step, in parts. It never grows. */
-    long backlog(int step) {
-        return outlook.sumOnNextMachines(step, unplacedShares);
-    }
+    /** The set of the machines of a step's next step. */
+int nextSet(int step) {
+return outlook.nextSet(step);
+}
 
-    /** A step's {@link #backlog} as a mean in hours, which no F5 of its lanes exceeds. */
-    double backlogHours(int step, long backlog) {
-        return outlook.meanOnNextMachines(step, backlog);
-    }
+/** The unplaced shares of all tasks on a set of machines, in parts. It never grows. */
+long backlog(int set) {
+return sets.sum(set, unplacedShares);
+}
 
-    /** F5, given the step's {@link #backlog}. */
-    double nextLoad(int step, long backlog) {
-        return outlook.meanOnNextMachines(step, backlog - outlook.ownShares(step));
-    }
+/** Some parts on a set of machines, as a mean in hours. */
+double meanHours(int set, long parts) {
+return set == MachineSets.EMPTY ? 0 : shares.meanHours(parts, sets.size(set));
+}
+
+/** F5, given the {@link #backlog} of the step's {@link #nextSet}. */
+double nextLoad(int step, long backlog) {
+return meanHours(nextSet(step), backlog - outlook.ownShares(step));
+}
 }

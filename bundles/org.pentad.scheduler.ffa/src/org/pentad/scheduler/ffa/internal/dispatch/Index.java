@@ -52,24 +52,40 @@ final class Index {
         return formula.load().at(factors.load(machine, unplacedOnly));
     }
 
-    /** The step's {@link Factors#backlog}, or 0 where it cannot matter. */
-    long backlog(int step) {
-        return formula.nextLoad().weight() == 0 ? 0 : factors.backlog(step);
-    }
+    /** The {@link Factors#backlog} that a step's F5 comes from, or 0 where it cannot matter. */
+long backlog(int step) {
+return backlogOfSet(factors.nextSet(step));
+}
 
-    double stepPart(int option, long backlog) {
-        evaluations++;
-        int step = problem.stepOf(option);
-        return formula.time().at(factors.time(option))
-                + formula.workAfter().at(factors.workAfter(step))
-                + formula.nextLoad().at(factors.nextLoad(step, backlog))
-                + extension.bias(option);
-    }
+long backlogOfSet(int set) {
+return formula.nextLoad().weight() == 0 ? 0 : factors.backlog(set);
+}
 
-    /** The most by which the {@link #stepPart} of any option in a step's lanes can still fall. */
-    double mostFall(int step, long backlog) {
-        return formula.nextLoad().mostFallBelow(factors.backlogHours(step, backlog));
-    }
+/** That backlog as a mean in hours, which no F5 in the step's lanes exceeds. */
+double backlogHours(int step, long backlog) {
+return factors.meanHours(factors.nextSet(step), backlog);
+}
+
+/** The step part without F5, which no placement changes. */
+double fixedPart(int option) {
+return formula.time().at(factors.time(option))
++ formula.workAfter().at(factors.workAfter(problem.stepOf(option)))
++ extension.bias(option);
+}
+
+double stepPart(double fixedPart, double nextLoad) {
+evaluations++;
+return fixedPart + formula.nextLoad().at(nextLoad);
+}
+
+double stepPartOf(int option, long backlog) {
+return stepPart(fixedPart(option), factors.nextLoad(problem.stepOf(option), backlog));
+}
+
+/** The most by which the step part of any option with some backlog can still fall. */
+double mostFall(double backlogHours) {
+return formula.nextLoad().mostFallBelow(backlogHours);
+}
 
     /** One index less another, term by term, so that what they share cancels exactly however large it is. */
     double difference(int one, int other) {
@@ -102,7 +118,7 @@ final class Index {
     Decision.Candidate describe(int option) {
         int step = problem.stepOf(option);
         int machine = problem.machineOf(option);
-        long backlog = factors.backlog(step);
+        long backlog = factors.backlog(factors.nextSet(step));
         List<Double> values = new ArrayList<>(List.of(
                 factors.start(option) + factors.changeover(option),
                 factors.time(option),
@@ -110,7 +126,7 @@ final class Index {
                 factors.workAfter(step),
                 factors.nextLoad(step, backlog)));
         values.addAll(extension.furtherFactors(step));
-        double index = startPart(option) + machinePart(machine) + stepPart(option, backlog);
+        double index = startPart(option) + machinePart(machine) + stepPartOf(option, backlog);
         // Tracing is no part of the algorithm's work.
         evaluations--;
         return new Decision.Candidate(step, machine, values, index);

@@ -33,7 +33,11 @@ final class Lanes {
         }
     }
 
-    int laneOf(int option) {
+    int count() {
+return firstSeat.length - 1;
+}
+
+int laneOf(int option) {
         return laneOf[option];
     }
 
@@ -60,11 +64,11 @@ final class Lanes {
     }
 
     private int numberLanes(Problem problem, Outlook outlook) {
-        KeyNumbers machineLists = new KeyNumbers();
+        
         KeyNumbers families = new KeyNumbers();
         KeyNumbers lanes = new KeyNumbers();
         for (int step = 0; step < problem.stepCount(); step++) {
-            long nextMachines = numberMachineList(problem, outlook.next(step), machineLists);
+            long nextMachines = outlook.nextSet(step);
             for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
                 int machine = problem.machineOf(option);
                 boolean changesOver = !problem.machine(machine).changeovers().isEmpty();
@@ -75,14 +79,5 @@ final class Lanes {
         return lanes.count();
     }
 
-    /** Equal lists get equal numbers, since each is numbered by the list without its last machine, and that machine. */
-    private static long numberMachineList(Problem problem, int step, KeyNumbers machineLists) {
-        long list = 0;
-        if (step != Problem.NONE) {
-            for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
-                list = 1 + machineLists.numberOf(list << MACHINE_BITS | problem.machineOf(option));
-            }
-        }
-        return list;
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.pentad.scheduler.ffa.internal.dispatch;
 
+import java.util.Arrays;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.StepGraph;
 
@@ -7,18 +8,22 @@ import org.pentad.core.problem.StepGraph;
 final class Outlook {
     private final Problem problem;
     private final Shares shares;
-    private final double[] hoursAfter;
+    private final MachineSets sets;
+private final double[] hoursAfter;
+private final int[] nextSet;
     private final int[] next;
     private final long[] ownShares;
 
-    Outlook(Problem problem, Shares shares) {
+    Outlook(Problem problem, Shares shares, MachineSets sets) {
+this.sets = sets;
         this.problem = problem;
         this.shares = shares;
         hoursAfter = new double[problem.stepCount()];
         next = new int[problem.stepCount()];
         ownShares = new long[problem.stepCount()];
         followLongestChains();
-        sumOwnShares();
+nextSet = Arrays.stream(next).map(sets::of).toArray();
+sumOwnShares();
     }
 
     /** F4: the mean times and waits along the longest chain of steps after a step, also through assemblies. */
@@ -31,7 +36,12 @@ final class Outlook {
         return next[step];
     }
 
-    /** What F5 leaves out: the shares, on the next step's machines, of a step and its task's steps in line after it. */
+    /** The set of its machines. */
+int nextSet(int step) {
+return nextSet[step];
+}
+
+/** What F5 leaves out: the shares, on the next step's machines, of a step and its task's steps in line after it. */
     long ownShares(int step) {
         return ownShares[step];
     }
@@ -69,23 +79,7 @@ final class Outlook {
             for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
                 onMachine[problem.machineOf(option)] += shares.of(option);
             }
-            ownShares[step] = sumOnNextMachines(step, onMachine);
-        }
-    }
-
-    /** The sum of some values, by machine, over the machines of a step's next step. */
-    long sumOnNextMachines(int step, long[] byMachine) {
-        long sum = 0;
-        if (next[step] != Problem.NONE) {
-            for (int option = problem.firstOption(next[step]); option < problem.endOption(next[step]); option++) {
-                sum += byMachine[problem.machineOf(option)];
-            }
-        }
-        return sum;
-    }
-
-    /** Such a sum of parts as a mean in hours. */
-    double meanOnNextMachines(int step, long parts) {
-        return next[step] == Problem.NONE ? 0 : shares.meanHours(parts, Shares.machineCount(problem, next[step]));
-    }
+            ownShares[step] = sets.sum(nextSet[step], onMachine);
+}
+}
 }

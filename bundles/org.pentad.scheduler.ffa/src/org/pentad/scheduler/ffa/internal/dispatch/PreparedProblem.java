@@ -14,7 +14,8 @@ public final class PreparedProblem {
     final Schedule pinned;
     final MachineQueues pinnedQueues;
     final Shares shares;
-    final Outlook outlook;
+    final MachineSets sets;
+final Outlook outlook;
     final Lanes lanes;
 
     /** Works it out for a request's problem. */
@@ -24,7 +25,8 @@ public final class PreparedProblem {
         pinned = PinnedWork.of(timing, request.start()).schedule();
         pinnedQueues = new MachineQueues(problem, pinned);
         shares = new Shares(problem);
-        outlook = new Outlook(problem, shares);
+        sets = new MachineSets(problem);
+outlook = new Outlook(problem, shares, sets);
         lanes = new Lanes(problem, outlook);
     }
 

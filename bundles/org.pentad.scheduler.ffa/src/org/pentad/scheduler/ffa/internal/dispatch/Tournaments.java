@@ -18,15 +18,15 @@ final class Tournaments {
 
     private final Problem problem;
     private final Lanes lanes;
-    private final Factors factors;
+    
     private final int[] winners;
     /** The backlog, in hours, at which a match or any below it needs playing again. */
     private final float[] expiries;
 
-    Tournaments(PreparedProblem prepared, Factors factors) {
+    Tournaments(PreparedProblem prepared) {
         problem = prepared.problem;
         lanes = prepared.lanes;
-        this.factors = factors;
+        
         winners = new int[2 * problem.optionCount()];
         expiries = new float[winners.length];
     }
@@ -41,18 +41,19 @@ final class Tournaments {
         return winners[base(lane) + lanes.size(lane) + lanes.seatOf(option)] == option;
     }
 
-    /** Some option that waits in a lane, or {@link Problem#NONE}. */
-    int anyIn(int lane) {
-        return winners[base(lane) + 1];
-    }
+    boolean isEmpty(int lane) {
+return winners[base(lane) + 1] == Problem.NONE;
+}
+
+/** The backlog, in hours, down to which a lane's {@link #winner} stands. */
+double expiry(int lane) {
+return expiries[base(lane) + 1];
+}
 
     /** The best option of a lane that is not empty. */
-    int winner(Index index, int lane, long backlog) {
-        int base = base(lane);
-        if (expiries[base + 1] != NEVER) {
-            double hours = factors.backlogHours(problem.stepOf(winners[base + 1]), backlog);
-            replayExpired(index, base, 1, backlog, hours);
-        }
+    int winner(Index index, int lane, long backlog, double backlogHours) {
+int base = base(lane);
+replayExpired(index, base, 1, backlog, backlogHours);
         return winners[base + 1];
     }
 
@@ -98,7 +99,7 @@ final class Tournaments {
             double slope = index.slopeInLane(earlier, later, backlog);
             winner = margin < 0 ? earlier : later;
             if (margin < 0 ? slope < 0 : slope > 0) {
-                double turn = factors.backlogHours(problem.stepOf(winner), backlog) * EARLY - margin / slope;
+                double turn = index.backlogHours(problem.stepOf(winner), backlog) * EARLY - margin / slope;
                 expiry = Math.max(expiry, Math.nextUp((float) turn));
             }
         }

@@ -24,7 +24,9 @@ import org.pentad.scheduler.ffa.internal.dispatch.Term;
  */
 final class LinearFormulas {
     private static final double TOLERANCE_PER_MEAN_TIME = 1e-9;
-    /** Leaving its former machine is to a step as bad as being so many mean step times later in the former order. */
+    /** Each later step is this much worse. Ties would go to the earlier anyway, but only after looking at all of them. */
+private static final double TIE_BREAK_PER_MEAN_TIME = 1e-7;
+/** Leaving its former machine is to a step as bad as being so many mean step times later in the former order. */
     private static final int MACHINE_CHANGE_IN_STEPS = 10;
 
     private final Problem problem;
@@ -125,7 +127,7 @@ final class LinearFormulas {
             machineChange = loyalty * MACHINE_CHANGE_IN_STEPS * meanHours;
             double priority = setting.get(Coefficient.PRIORITY);
             for (int step = 0; step < biasOfStep.length; step++) {
-                biasOfStep[step] = priority * urgency(step) + (loyalty > 0 ? loyalty * formerStart(step) : 0);
+                biasOfStep[step] = priority * urgency(step) + TIE_BREAK_PER_MEAN_TIME * meanHours * step + (loyalty > 0 ? loyalty * formerStart(step) : 0);
             }
         }
 
