@@ -108,6 +108,15 @@ class DiagnosticsTest extends TablesTestCase {
     }
 
     @Test
+    void shiftsAndHolidaysWithoutEffectAreNamed() throws Exception {
+        table("processes", HEADER + "A,1,M,1");
+        table("holidays", "Date\n2027-03-01");
+        assertWarns(ShopFiles.read(folder), "holidays", "no effect");
+        table("shifts", "Calendar,Days,From,To\nDay,Mon,8,16");
+        assertWarns(ShopFiles.read(folder), "no machine", "Day");
+    }
+
+    @Test
     void doubtfulUnitsAndColumnsAreNamed() throws Exception {
         assertSays(errors("Process,Step,Machines,Time (shifts)\nA,1,M,2"), "shifts", "no known unit");
         assertSays(errors("Process,Step,Machines,Time,Time\nA,1,M,2,3"), "both stand for Time");

@@ -87,6 +87,47 @@ class ExportsTest extends TablesTestCase {
     }
 
     @Test
+    void odooOrdersWithTheirWorkOrdersAndWorkCentres() throws Exception {
+        table(
+                "mrp.workcenter",
+                "Work Center,Working Hours,Cost per hour\nMill 1,Standard 40 hours/week,60\nBench,Standard 40 hours/week,30");
+        table("mrp.production", """
+                Reference,Product,Quantity,Work Orders/Work Order,Work Orders/Work Center,Work Orders/Expected Duration
+                WH/MO/1,Core,4,Mill,Mill 1,240.0
+                ,,,Polish,Bench,60.0
+                WH/MO/2,Core,1,Mill,Mill 1,60.0
+                """);
+        ReadResult result = ShopFiles.read(folder);
+        assertSteps(result, "WH/MO/1 1: Mill 1=4/lot", "WH/MO/1 2: Bench=1/lot", "WH/MO/2 1: Mill 1=1/lot");
+        assertWarns(result, "Standard 40 hours/week", "always open");
+    }
+
+    @Test
+    void erpNextJobCardsAreSteps() throws Exception {
+        assertSteps(read("""
+                ID,Work Order,Operation,Sequence Id,Workstation,Qty To Manufacture,Expected Time Required (In Mins)
+                JC-2,WO-1,Polishing,2,Bench,4,120
+                JC-1,WO-1,Milling,1,Mill,4,240
+                """), "WO-1 1: Mill=4/lot", "WO-1 2: Bench=2/lot");
+    }
+
+    @Test
+    void masterDataBesideTheTablesIsLeftOut() throws Exception {
+        table("Parts", "Part,Description\nA,Core");
+        table("BOM", "Item,Description,Level,Scrap\nA,Steel,1,0.1");
+        table("Orders", "Order,Part,Qty\n1,A,2");
+        table("Sheet1", "Part,Op,Machine,Time\nA,1,M,3");
+        assertEquals(List.of("1, A, 2, -, 1"), tasks(ShopFiles.read(folder)));
+    }
+
+    @Test
+    void rowWithoutItsOrderIsAnError() throws Exception {
+        assertEquals(
+                List.of("week 9!A4"),
+                cells(errors("Order,Part,Op,Machine,Time\n1,A,1,M,1\n1,A,2,M,1\n,A,3,M,1\n1,A,4,M,1\n1,A,5,M,1")));
+    }
+
+    @Test
     void odooFieldNames() throws Exception {
         assertSteps(
                 read(

@@ -92,6 +92,9 @@ class TextFilesTest extends TablesTestCase {
                 "Job,Operation,M1 (h),M2 (min),Total\nA,O1,1.5,90,3\nA,O2,0,120,2",
                 "Job,Op,Machine hours,Machine\nA,1,1.5,M1|M2\nA,2,2,M2\nA Total,,3.5,",
                 "Job,Op,M1,M2,Total hours\nA,1,1.5,1.5,3\nA,2,,2,2",
+                "Job,Op,Machine(s),Hour(s)\nA,1,M1|M2,1.5\nA,2,M2,2",
+                "Job,Op,M1 min,M2/h\nA,1,90,1.5\nA,2,,2",
+                "訂單編號,工序,機台,加工時間(分鐘)\nA,1,M1|M2,90\nA,2,M2,120",
                 "Job,Task,Machine,Duration\nA,1,M1|M2,1.5\nA,2,M2,2",
                 "Part,Process,Machine,Cycle time [s]\nA,Mill,M1|M2,5400\nA,Drill,M2,7200",
                 "Process,Order,Machines,Time\nA,2,M2,2\nA,1,M1|M2,1.5",
@@ -104,6 +107,13 @@ class TextFilesTest extends TablesTestCase {
                 .map(step -> Spelling.fold(step).replace("a 1", "a ").replace("a :", "a 1:"))
                 .toList();
         assertEquals(List.of("a 1: m1=1.5 m2=1.5", "a 2: m2=2"), steps);
+    }
+
+    @Test
+    void machinesAreNotTakenForUnitsOrLists() throws Exception {
+        assertSteps(read("Job,Op,Machine D,Press (S),Mill day\nA,1,1,2,3"), "A 1: Machine D=1 Press (S)=2 Mill day=3");
+        assertSteps(read(HEADER + "A,1,M/C 1,1\nA,2,M/C 1/M/C 2,1"), "A 1: M/C 1=1", "A 2: M/C 1=1 M/C 2=1");
+        assertWarns(read(HEADER + "A,1,Saw/Drill 2,1"), "Saw/Drill 2", "Saw, Drill 2");
     }
 
     @Test

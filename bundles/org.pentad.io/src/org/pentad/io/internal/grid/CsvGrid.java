@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.pentad.core.input.InputException;
 import org.pentad.io.grid.Cell;
 import org.pentad.io.grid.Grid;
+import org.pentad.io.internal.text.Messages;
 
 /** Parses separated text into a grid. */
 public final class CsvGrid {
@@ -73,7 +74,10 @@ public final class CsvGrid {
         int length = 0;
         for (int index = 0; index < text.length(); index++) {
             length = text.charAt(index) == '\n' || text.charAt(index) == '\r' ? 0 : length + 1;
-            FileLimits.checkBytes(file, length, LONGEST_LINE, "limit.line");
+            if (length > LONGEST_LINE) {
+                throw FileLimits.refusal(
+                        file, "limit", Messages.text("limit.line", LONGEST_LINE / FileLimits.MEGABYTE));
+            }
         }
     }
 }

@@ -23,7 +23,7 @@ import org.pentad.io.internal.value.DateText;
  */
 record NumberStyle(boolean date, boolean time, int digits, String prefix, String suffix) {
     private static final Pattern LITERAL =
-            Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|\\[(?![hms]+])[^]]*]|([^\\p{ASCII}])");
+            Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|\\[(?![hmsHMS]+])[^]]*]|([^\\p{ASCII}])");
     private static final Set<Integer> BUILT_IN_TIMES = Set.of(18, 19, 20, 21, 22, 32, 33, 34, 35, 45, 46, 47, 55, 56);
     private static final Set<Integer> BUILT_IN_DATES =
             Set.of(14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58);

@@ -2,6 +2,7 @@ package org.pentad.io.internal.grid;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -13,10 +14,14 @@ import org.pentad.io.grid.Cell;
 final class StoredCells {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    private static final int MOST_REMEMBERED = 100_000;
+
     private final CellPool pool;
     private final boolean from1904;
     private final boolean placeholderValues;
     private final Map<Integer, NumberStyle> styles = new HashMap<>();
+    private final Map<NumberStyle, Map<BigDecimal, Cell>> shown = new IdentityHashMap<>();
+    private int remembered;
 
     StoredCells(CellPool pool, boolean from1904, boolean placeholderValues) {
         this.pool = pool;
@@ -38,7 +43,7 @@ final class StoredCells {
             return pool.stored(new Cell(Cell.Kind.ERROR, "=" + formula, false));
         }
         if (value instanceof BigDecimal number) {
-            return pool.stored(style(stored).show(number.doubleValue(), from1904));
+            return number(stored, number);
         }
         if (value instanceof Boolean truth) {
             return pool.typed(truth ? "TRUE" : "FALSE");
@@ -47,10 +52,19 @@ final class StoredCells {
         return pool.typed(text.contains("_x") ? unescape(text) : text);
     }
 
-    private NumberStyle style(org.dhatim.fastexcel.reader.Cell stored) {
+    private Cell number(org.dhatim.fastexcel.reader.Cell stored, BigDecimal number) {
         int id = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
-        return styles.computeIfAbsent(
+        NumberStyle style = styles.computeIfAbsent(
                 id, unused -> NumberStyle.of(id, Objects.toString(stored.getDataFormatString(), "")));
+        Map<BigDecimal, Cell> known = shown.computeIfAbsent(style, unused -> new HashMap<>());
+        Cell cell = known.get(number);
+        if (cell == null) {
+            cell = pool.stored(style.show(number.doubleValue(), from1904));
+            if (remembered++ < MOST_REMEMBERED) {
+                known.put(number, cell);
+            }
+        }
+        return cell;
     }
 
     private static String unescape(String text) {

@@ -94,13 +94,15 @@ final class WorkbookScan {
     }
 
     private void inspect(String part, String chunk) throws InputException {
-        if (chunk.contains("<!DOCTYPE")) {
+        if (chunk.contains("!DOCTYPE")) {
             throw FileLimits.refusal(file, "file.dtd");
         }
-        hasStyles |= chunk.contains("spreadsheetml.styles+xml");
-        computesOnLoad |= chunk.contains("fullCalcOnLoad=\"1\"");
+        if (!part.contains("sheets/")) {
+            hasStyles |= chunk.contains("spreadsheetml.styles+xml");
+            computesOnLoad |= chunk.contains("fullCalcOnLoad=\"1\"");
+        }
         hasComputedFormula = hasComputedFormula
-                || chunk.contains("</f>") && COMPUTED.matcher(chunk).find();
+                || chunk.contains("f><v>") && COMPUTED.matcher(chunk).find();
         needsRespelling |= RESPELLINGS.keySet().stream().anyMatch(chunk::contains);
         if (chunk.contains("mergeCell")) {
             for (Matcher merge = MERGE.matcher(chunk); merge.find(); ) {

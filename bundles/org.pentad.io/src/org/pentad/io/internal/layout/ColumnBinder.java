@@ -40,6 +40,9 @@ final class ColumnBinder {
             Column.FAMILY,
             Column.PART_OF);
 
+    private static final Set<Column> MOMENTS =
+            EnumSet.of(Column.FROM, Column.TO, Column.START, Column.END, Column.RELEASE, Column.DUE);
+
     private record Claim(Heading heading, Column column, boolean weak, int rank) {}
 
     private final Layout layout;
@@ -112,8 +115,7 @@ final class ColumnBinder {
 
     private static Optional<Claim> claim(Heading heading, Column column, Map<String, Vocabulary.Term> terms) {
         // "Machine hours" is no machine.
-        boolean wholeOnly = heading.header().unit() != null
-                && (NAMES.contains(column) || column == Column.STEP || column == Column.NAME);
+        boolean wholeOnly = heading.header().unit() != null && !column.isDuration() && !MOMENTS.contains(column);
         for (String key : heading.header().keys().stream()
                 .limit(wholeOnly ? 1 : Long.MAX_VALUE)
                 .toList()) {

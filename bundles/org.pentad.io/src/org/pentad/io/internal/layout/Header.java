@@ -1,11 +1,14 @@
 package org.pentad.io.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.io.Table;
 import org.pentad.io.internal.text.Spelling;
 import org.pentad.io.internal.text.Vocabulary;
 import org.pentad.io.internal.value.Basis;
@@ -35,6 +38,8 @@ public record Header(
     private static final Pattern CHILD_PATH =
             Pattern.compile("^(operations|operation_ids|work ?orders|workorder_ids|作业|工单) ?/ ?");
     private static final Pattern NAME_PATH = Pattern.compile(" ?/ ?(name|display[ _]name|名称)$");
+    private static final Pattern PLURAL =
+            Pattern.compile("(?i)(hour|hr|minute|min|day|machine|resource|cent[er]{2})\\(s\\)");
     private static final int LONGEST = 80;
 
     public static Header parse(String typed) {
@@ -42,10 +47,11 @@ public record Header(
         if (text.length() > LONGEST || text.chars().noneMatch(letter -> Character.isLetter(letter) || letter == '#')) {
             return new Header(text, text, List.of(), null, Basis.UNSTATED, "");
         }
-        Parts parts = new Parts(text);
-        BRACKET.matcher(text).results().forEach(bracket -> parts.readBracket(bracket.group(), bracket.group(1)));
+        String plain = PLURAL.matcher(text).replaceAll("$1s");
+        Parts parts = new Parts(plain);
+        BRACKET.matcher(plain).results().forEach(bracket -> parts.readBracket(bracket.group(), bracket.group(1)));
         parts.readRest(Spelling.fold(
-                CAMEL_HUMP.matcher(BRACKET.matcher(text).replaceAll(" ")).replaceAll(" ")));
+                CAMEL_HUMP.matcher(BRACKET.matcher(plain).replaceAll(" ")).replaceAll(" ")));
         List<String> keys = parts.foreign
                 ? List.of()
                 : parts.terms.stream()
@@ -79,7 +85,9 @@ public record Header(
         }
 
         void readBracket(String whole, String content) {
-            if (readUnit(content)) {
+            // In "Press (S)", the letter is a size.
+            boolean size = content.matches("[SMD]") && !Vocabulary.isHeader(name.replace(whole, ""));
+            if (!size && readUnit(content)) {
                 name = name.replace(whole, "");
             } else if (Vocabulary.has("qualifier.foreign", content)) {
                 foreign = true;
@@ -137,14 +145,27 @@ public record Header(
         private String withoutUnit(String text) {
             Matcher last = LAST_WORD.matcher(text);
             Optional<DurationUnit> named = last.matches() ? DurationUnit.named(last.group(2)) : Optional.empty();
-            boolean alone =
-                    named.isPresent() && (last.group(1) == null || last.group(1).isEmpty());
-            // Alone, a letter is more likely a machine than a unit.
-            if (named.isEmpty() || alone && text.length() == 1) {
+            if (named.isEmpty()) {
+                return text;
+            }
+            String rest = Objects.toString(last.group(1), "");
+            // "Machine D" and "Mill day" are names.
+            boolean doubtful = last.group(2).length() == 1 && !text.matches(".*/ ?.")
+                    || named.get().seconds() >= DurationUnit.DAYS.seconds() && !rest.isEmpty();
+            if (doubtful && !namesDuration(rest)) {
                 return text;
             }
             unit = unit == null ? named.get() : unit;
-            return alone ? "timeunitonly" : last.group(1);
+            if (!rest.isEmpty() && !Vocabulary.isHeader(rest)) {
+                name = name.replaceFirst("(?i)[\\s_/,:.-]*(in\\s)?" + Pattern.quote(last.group(2)) + "\\.?\\s*$", "");
+            }
+            return rest.isEmpty() ? "timeunitonly" : rest;
+        }
+
+        private static boolean namesDuration(String text) {
+            return Arrays.stream(Table.values()).anyMatch(table -> table.columns().stream()
+                    .anyMatch(
+                            column -> column.isDuration() && Vocabulary.has(ColumnBinder.topic(table, column), text)));
         }
 
         private static boolean isChinese(String text) {

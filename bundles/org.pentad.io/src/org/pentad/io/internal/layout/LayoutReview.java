@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pentad.core.input.Finding.Severity;
 import org.pentad.io.Column;
 import org.pentad.io.Mapping;
 import org.pentad.io.Question;
@@ -181,7 +182,8 @@ public final class LayoutReview {
             report.note(grid.place(), "sheet.readAs", layout.table().title());
         }
         if (layout.has(Column.MATRIX)) {
-            report.note(
+            report.once(
+                    layout.has(Column.STEP, Column.FROM) ? Severity.NOTE : Severity.WARNING,
                     grid.place(layout.headerRow(), -1),
                     "sheet.matrix",
                     Messages.list(layout.all(Column.MATRIX).stream()

@@ -19,6 +19,8 @@ import org.pentad.io.value.Suggestions;
 final class Refinements {
     private static final Pattern NUMBERED = Pattern.compile("(.*\\D)\\d+");
 
+    private static final int ROWS_SAMPLED = 2_000;
+
     private final Layout layout;
 
     private Refinements(Layout layout) {
@@ -52,12 +54,15 @@ final class Refinements {
     private void findStepsUnderOwnersHeader() {
         for (Heading heading : layout.headings()) {
             boolean owner = isOwner(heading.meaning()) || heading.isFree() && isOwner(heading.runnerUpFor());
+            if (!owner || heading.isMapped() || !heading.header().isIn("header.stepOrOwner")) {
+                continue;
+            }
             Optional<Heading> outer = layout.headings().stream()
                     .filter(other -> other != heading
                             && (isOwner(other.meaning()) || isOwner(other.runnerUpFor()))
                             && changesWithin(heading, other))
                     .findFirst();
-            if (owner && !heading.isMapped() && heading.header().isIn("header.stepOrOwner") && outer.isPresent()) {
+            if (outer.isPresent()) {
                 Column freed = heading.meaning();
                 boolean numbers = !layout.has(Column.STEP) && layout.mostly(heading, StepText::isNumber);
                 heading.mean(numbers ? Column.STEP : layout.has(Column.NAME) ? null : Column.NAME, true);
@@ -77,7 +82,9 @@ final class Refinements {
         Grid grid = layout.grid();
         int step = layout.find(Column.STEP).map(Heading::index).orElse(-1);
         int balance = 0;
-        for (int row = layout.firstRow() + 1; row < grid.rowCount(); row++) {
+        for (int row = layout.firstRow() + 1;
+                row < Math.min(grid.rowCount(), layout.firstRow() + ROWS_SAMPLED);
+                row++) {
             boolean alternative = step >= 0 && stays(row, step);
             if (grid.width(row) > 0 && grid.width(row - 1) > 0 && stays(row, outer.index()) && !alternative) {
                 balance += stays(row, inner.index()) ? -1 : 1;

@@ -38,8 +38,13 @@ public final class SheetSorter {
     }
 
     private record Candidate(Layout layout, Reason reason) {
+        /** Any table of numbers can pass for a matrix, and any list of parts for tasks, so those yield. */
         int standing() {
-            return 2 * reason.ordinal() + (layout.grid().origin().hidden() ? 0 : 1);
+            boolean doubtful = layout.has(Column.MATRIX) && !layout.has(Column.STEP)
+                    || layout.table() == Table.TASKS && !layout.has(Column.DUE, Column.QUANTITY);
+            return reason == Reason.MAPPING
+                    ? Integer.MAX_VALUE
+                    : 4 * reason.ordinal() + (layout.grid().origin().hidden() ? 0 : 2) + (doubtful ? 0 : 1);
         }
     }
 
@@ -122,7 +127,11 @@ public final class SheetSorter {
             return named.map(layout -> new Candidate(layout, Reason.EXACT_NAME));
         }
         return named.filter(SheetSorter::fitsItsName)
-                .map(layout -> new Candidate(layout, Reason.NAME))
+                .map(layout -> new Candidate(
+                        layout,
+                        layout.table() == Table.PROCESSES && layout.has(Column.MATRIX) && !layout.has(Column.STEP)
+                                ? Reason.CONTENT
+                                : Reason.NAME))
                 .or(() -> byContent(sheet).map(layout -> new Candidate(layout, Reason.CONTENT)))
                 .or(() -> named.filter(layout -> !layout.isComplete()
                                 && layout.missing().size()

@@ -1,6 +1,7 @@
 package org.pentad.io.internal.layout;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pentad.core.input.Finding.Severity;
@@ -87,7 +88,7 @@ public final class SkippedRows {
         if (lead.kind() == Cell.Kind.TEXT && DECORATION.matcher(lead.text()).matches() && !hasNumber(row)) {
             return false;
         }
-        if (Arrays.stream(used).allMatch(column -> grid.cell(row, column).isNothing())) {
+        if (allUsed(column -> grid.cell(row, column).isNothing())) {
             report.once(Severity.WARNING, grid.place(row, -1), "row.onlyIgnored");
             return false;
         }
@@ -98,6 +99,15 @@ public final class SkippedRows {
         return !overflows(row);
     }
 
+    private boolean allUsed(IntPredicate test) {
+        for (int column : used) {
+            if (!test.test(column)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean hasNumber(int row) {
         return Arrays.stream(used)
                 .anyMatch(column -> grid.cell(row, column).text().chars().anyMatch(Character::isDigit));
@@ -106,7 +116,7 @@ public final class SkippedRows {
     private boolean repeatsHeader(int row) {
         return used.length > 1
                 && layout.headerRow() >= 0
-                && Arrays.stream(used).allMatch(column -> grid.cell(row, column)
+                && allUsed(column -> grid.cell(row, column)
                         .text()
                         .equals(grid.cell(layout.headerRow(), column).text()));
     }
@@ -114,12 +124,11 @@ public final class SkippedRows {
     /** One cell merged across the whole table is a heading within it. */
     private boolean isBanner(int row, int first) {
         return used.length > 1
-                && Arrays.stream(used)
-                        .allMatch(column -> column == first
-                                || grid.cell(row, column).merged()
-                                        && grid.cell(row, column)
-                                                .text()
-                                                .equals(grid.cell(row, first).text()));
+                && allUsed(column -> column == first
+                        || grid.cell(row, column).merged()
+                                && grid.cell(row, column)
+                                        .text()
+                                        .equals(grid.cell(row, first).text()));
     }
 
     /** A row that also names a machine or a date is about something called "Total". */

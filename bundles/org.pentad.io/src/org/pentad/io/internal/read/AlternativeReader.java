@@ -128,9 +128,8 @@ final class AlternativeReader {
             return List.of();
         }
         List<Cell> times = splitTimes(row, cell, machines.size());
-        List<Optional<DurationText>> read = times.stream()
-                .map(time -> rows.values().duration(row, heading, time))
-                .toList();
+        List<Optional<DurationText>> read = new ArrayList<>(times.size());
+        times.forEach(time -> read.add(rows.values().duration(row, heading, time)));
         List<Timed> timed = new ArrayList<>(machines.size());
         for (int position = 0; position < machines.size(); position++) {
             Resource machine = machines.get(position);
@@ -141,8 +140,11 @@ final class AlternativeReader {
     }
 
     private List<Resource> readMachines(Row row) {
+        if (machineLists.size() == 1 && row.has(Column.MACHINES)) {
+            return resources.listed(row, machineLists.get(0));
+        }
         List<Heading> filled = machineLists.stream()
-                .filter(heading -> !rows.cell(row.position(), heading).isNothing())
+                .filter(heading -> !row.cell(heading).isNothing())
                 .toList();
         if (filled.isEmpty() && row.has(Column.GROUP)) {
             filled = List.of(Objects.requireNonNull(rows.heading(Column.GROUP)));
@@ -189,7 +191,7 @@ final class AlternativeReader {
     private List<Timed> readMatrix(Row row) {
         List<Timed> timed = new ArrayList<>();
         for (Heading heading : matrix) {
-            Cell cell = rows.cell(row.position(), heading);
+            Cell cell = row.cell(heading);
             if (cell.isNothing() || isRefusal(cell)) {
                 continue;
             }

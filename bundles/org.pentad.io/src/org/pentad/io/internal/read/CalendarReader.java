@@ -3,8 +3,13 @@ package org.pentad.io.internal.read;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.pentad.core.input.Finding.Severity;
 import org.pentad.core.input.Limits;
 import org.pentad.io.Column;
@@ -17,6 +22,7 @@ import org.pentad.io.value.Suggestions;
 import org.pentad.io.value.ValueException;
 import org.pentad.model.Calendar;
 import org.pentad.model.Holiday;
+import org.pentad.model.Machine;
 import org.pentad.model.Shift;
 
 /** Reads shifts and holidays. */
@@ -26,6 +32,7 @@ final class CalendarReader {
 
     private final Draft draft;
     private final Names<Calendar> names;
+    private final Map<Calendar, Row> firstRows = new LinkedHashMap<>();
     private final boolean incomplete;
     private int holidayCount;
 
@@ -80,8 +87,11 @@ final class CalendarReader {
     }
 
     private Calendar obtain(String name, Row row) {
-        return names.obtain(
-                name, unused -> draft.add(draft.shop().getCalendars(), Draft.FACTORY.createCalendar(), name, row));
+        return names.obtain(name, unused -> {
+            Calendar calendar = draft.add(draft.shop().getCalendars(), Draft.FACTORY.createCalendar(), name, row);
+            firstRows.put(calendar, row);
+            return calendar;
+        });
     }
 
     /** The calendar that a machine's row names. One that has no shifts is never open, unless it looks misspelt. */
@@ -89,6 +99,11 @@ final class CalendarReader {
         String name = row.text(Column.CALENDAR);
         if (name.isEmpty() || names.has(name) || incomplete || Vocabulary.has("calendar.always", name)) {
             return names.find(name);
+        }
+        if (names.all().isEmpty()
+                && !Objects.requireNonNull(row.rows().heading(Column.CALENDAR)).isCertain()) {
+            row.once(Severity.WARNING, Column.CALENDAR, "calendar.notExported", Messages.excerpt(name));
+            return Optional.empty();
         }
         Optional<String> meant = Suggestions.nearest(name, names.all(), Math.min(2, name.length() / SHORTEST_MISSPELT))
                 .filter(near -> !near.replaceAll("\\d", "").equals(name.replaceAll("\\d", "")));
@@ -104,7 +119,21 @@ final class CalendarReader {
         return Optional.of(obtain(name, row));
     }
 
+    /** Shifts that no machine follows are a mistyped name, or a missing column of calendars. */
+    void reportUnused() {
+        Set<Calendar> used =
+                draft.shop().getMachines().stream().map(Machine::getCalendar).collect(Collectors.toSet());
+        firstRows.forEach((calendar, row) -> {
+            if (!used.contains(calendar) && draft.report().errorCount() == 0) {
+                row.warning(Column.CALENDAR, "calendar.unused", calendar.getName());
+            }
+        });
+    }
+
     void readHolidays(Rows rows) {
+        if (rows.size() > 0 && firstRows.isEmpty() && !incomplete) {
+            draft.report().warning(rows.layout().grid().place(), "holiday.noShifts");
+        }
         rows.stream().forEach(this::readHoliday);
     }
 

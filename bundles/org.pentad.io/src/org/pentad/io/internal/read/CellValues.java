@@ -2,7 +2,9 @@ package org.pentad.io.internal.read;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,12 +33,12 @@ final class CellValues {
     private static final Pattern COUNT = Pattern.compile("(.*\\d)\\s*(\\p{L}+)\\.?(?:\\(s\\))?");
     private static final double HOUR_SECONDS = 3600;
 
-    private record Reading(Cell cell, DurationUnit unit) {}
-
     private final Draft draft;
     private final Conventions conventions;
     private final DecimalMark sheetMark;
-    private final Map<Reading, DurationText> durations = new HashMap<>();
+    /** Equal cells are one object, and a column has few different ones. */
+    private final Map<DurationUnit, Map<Cell, DurationText>> durations = new EnumMap<>(DurationUnit.class);
+
     private final Map<Heading, DateOrder> orders = new HashMap<>();
 
     CellValues(Layout layout, Draft draft, Conventions conventions) {
@@ -47,7 +49,7 @@ final class CellValues {
 
     /** Whether the cell has a value at all; an error if it shows a spreadsheet's. */
     boolean isSound(Row row, Heading heading) {
-        Cell cell = row.rows().cell(row.position(), heading);
+        Cell cell = row.cell(heading);
         if (cell.kind() == Cell.Kind.ERROR) {
             fail(
                     row,
@@ -65,14 +67,15 @@ final class CellValues {
             return Optional.empty();
         }
         try {
-            Reading reading = new Reading(cell, unit(row, heading));
-            DurationText read = durations.get(reading);
+            DurationUnit unit = unit(row, heading);
+            Map<Cell, DurationText> known = durations.computeIfAbsent(unit, unused -> new IdentityHashMap<>());
+            DurationText read = known.get(cell);
             if (read == null) {
                 read = DurationText.parse(
-                        cell.text(), cell.kind() == Cell.Kind.TIME ? DurationUnit.HOURS : reading.unit(), mark(cell));
-                durations.put(reading, read);
+                        cell.text(), cell.kind() == Cell.Kind.TIME ? DurationUnit.HOURS : unit, mark(cell));
+                known.put(cell, read);
             }
-            remarkOn(read, reading, row, heading);
+            remarkOn(read, cell.text(), unit, row, heading);
             return Optional.of(read);
         } catch (ValueException exception) {
             return refuse(row, heading, exception);
@@ -96,8 +99,7 @@ final class CellValues {
                 .orElseThrow(() -> new ValueException(Messages.text("unit.bad", Messages.excerpt(word))));
     }
 
-    private void remarkOn(DurationText read, Reading reading, Row row, Heading heading) {
-        String text = reading.cell().text();
+    private void remarkOn(DurationText read, String text, DurationUnit unit, Row row, Heading heading) {
         if (read.range()) {
             draft.report()
                     .warning(
@@ -107,7 +109,7 @@ final class CellValues {
                             text,
                             Durations.format(read.duration()));
         }
-        if (read.form() == DurationText.Form.CLOCK && reading.unit() != DurationUnit.HOURS) {
+        if (read.form() == DurationText.Form.CLOCK && unit != DurationUnit.HOURS) {
             draft.report()
                     .once(
                             Severity.WARNING,
@@ -117,7 +119,7 @@ final class CellValues {
                             Durations.format(read.duration()));
         }
         if (read.form() == DurationText.Form.DAYS
-                || read.form() == DurationText.Form.BARE && reading.unit() == DurationUnit.DAYS) {
+                || read.form() == DurationText.Form.BARE && unit == DurationUnit.DAYS) {
             draft.report()
                     .once(Severity.NOTE, row.place(heading), "duration.days", text, Durations.format(read.duration()));
         }
@@ -129,7 +131,7 @@ final class CellValues {
 
     /** A number, which may be followed by a word for pieces. */
     Optional<Double> number(Row row, Heading heading) {
-        Cell cell = row.rows().cell(row.position(), heading);
+        Cell cell = row.cell(heading);
         if (!isSound(row, heading) || isMadeDate(row, heading, cell)) {
             return Optional.empty();
         }
@@ -166,7 +168,7 @@ final class CellValues {
     }
 
     Optional<DateText> date(Row row, Heading heading) {
-        Cell cell = row.rows().cell(row.position(), heading);
+        Cell cell = row.cell(heading);
         if (!isSound(row, heading)) {
             return Optional.empty();
         }

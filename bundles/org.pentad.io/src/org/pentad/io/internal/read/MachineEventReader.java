@@ -78,7 +78,7 @@ final class MachineEventReader {
                 add(row, owners, from, to, time.orElse(Duration.ZERO));
             }
             for (Heading target : matrix) {
-                Cell cell = rows.cell(row.position(), target);
+                Cell cell = row.cell(target);
                 if (!cell.isNothing() && !Vocabulary.has("matrix.cannot", cell.text())) {
                     rows.values()
                             .duration(row, target, cell)

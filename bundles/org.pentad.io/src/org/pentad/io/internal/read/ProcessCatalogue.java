@@ -2,14 +2,10 @@ package org.pentad.io.internal.read;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pentad.core.input.Finding.Severity;
@@ -19,14 +15,12 @@ import org.pentad.io.Column;
 import org.pentad.io.internal.grid.FileLimits;
 import org.pentad.io.internal.layout.Heading;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.value.Suggestions;
 import org.pentad.model.Process;
-import org.pentad.model.values.StepNumber;
 
 /** Gathers the rows of each process, and knows the processes by every name that tasks may call them. */
 final class ProcessCatalogue {
-    /** A process with its rows, and with the order that they name, if any. */
-    record Entry(Process process, String order, List<Row> rows) {}
+    /** A process with its rows, and how the first of them names it. */
+    record Entry(Process process, ProcessNaming.Naming naming, List<Row> rows) {}
 
     private static final List<Column> STEP_COLUMNS = List.of(
             Column.STEP,
@@ -38,7 +32,7 @@ final class ProcessCatalogue {
             Column.SETUP,
             Column.NAME);
 
-    private static final long HASH_FACTOR = 1_000_003;
+    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
     private final Draft draft;
     private final Names<Process> names;
@@ -74,124 +68,65 @@ final class ProcessCatalogue {
         return byOrder.find(order).orElse(List.of());
     }
 
-    /** The name of one part of an order. */
-    static String partName(String order, String part) {
-        return order.isEmpty() || part.isEmpty() || order.equals(part)
-                ? part.isEmpty() ? order : part
-                : order + " " + part;
-    }
-
     void read(Rows rows, AlternativeReader alternatives) throws InputException {
-        rows.fillDown(Column.TASK, null);
-        rows.fillDown(Column.PROCESS, Column.TASK);
+        ProcessNaming namer = new ProcessNaming(rows);
         if (rows.layout().find(Column.TIME).filter(Heading::isForStatedQuantity).isPresent()) {
             rows.fillDown(Column.QUANTITY, rows.has(Column.TASK) ? Column.TASK : Column.PROCESS);
         }
         checkSize(rows);
-        Set<String> ordersWithParts = ordersWithParts(rows);
-        Map<Entry, List<Row>> stepRows = new IdentityHashMap<>();
-        List<Entry> met = new ArrayList<>();
-        List<Heading> otherNames = Stream.of(Column.PROCESS, Column.TASK)
-                .flatMap(column -> rows.layout().runnersUp(column).stream())
-                .toList();
+        Map<Process, List<Row>> stepRows = new LinkedHashMap<>();
         List<Heading> stepHeadings = STEP_COLUMNS.stream()
                 .flatMap(column -> rows.layout().all(column).stream())
                 .toList();
         for (int position = 0; position < rows.size(); position++) {
             Row row = rows.get(position);
-            Optional<Entry> entry = entry(row, ordersWithParts, otherNames);
-            if (entry.isEmpty()) {
+
+            ProcessNaming.Naming naming = namer.of(row);
+            if (naming.name().isEmpty()) {
                 alternatives.read(row);
                 continue;
             }
-            entry.get().rows().add(row);
-            List<Row> own = stepRows.computeIfAbsent(entry.get(), first -> {
-                met.add(first);
-                return new ArrayList<>();
-            });
+            Entry entry = entry(row, namer, naming);
+            entry.rows().add(row);
+            List<Row> own = stepRows.computeIfAbsent(entry.process(), unused -> new ArrayList<>());
             if (!isHeading(row, stepHeadings)) {
                 own.add(row);
             }
         }
-        for (Entry entry : met) {
-            stepCount += new StepReader(draft, entry.process(), alternatives, steps).read(stepRows.get(entry));
+        for (Map.Entry<Process, List<Row>> own : stepRows.entrySet()) {
+            stepCount += new StepReader(draft, own.getKey(), alternatives, steps).read(own.getValue());
             FileLimits.check(rows.layout().grid().origin().file(), stepCount, Limits.STEPS, "limit.steps");
         }
     }
 
-    private static Set<String> ordersWithParts(Rows rows) {
-        Map<String, String> firstPart = new HashMap<>();
-        Set<String> orders = new HashSet<>();
-        if (rows.has(Column.TASK) && rows.has(Column.PROCESS)) {
-            rows.stream().filter(row -> !row.cell(Column.PROCESS).isBlank()).forEach(row -> {
-                String order = Spelling.nameKey(row.name(Column.TASK));
-                String part = Spelling.nameKey(row.name(Column.PROCESS));
-                if (!firstPart.computeIfAbsent(order, unused -> part).equals(part)) {
-                    orders.add(order);
-                }
-            });
-        }
-        return orders;
-    }
-
-    private Optional<Entry> entry(Row row, Set<String> ordersWithParts, List<Heading> otherNames) {
-        boolean ordered = row.rows().has(Column.TASK)
-                && (row.has(Column.TASK) || !row.rows().has(Column.PROCESS));
-        String order = ordered ? row.requireText(Column.TASK) : "";
-        String part = ordered ? row.text(Column.PROCESS) : row.requireText(Column.PROCESS);
-        String name = ordered && ordersWithParts.isEmpty() ? order : partName(order, part);
-        if (name.isEmpty()) {
-            return Optional.empty();
-        }
+    private Entry entry(Row row, ProcessNaming namer, ProcessNaming.Naming naming) {
+        String name = naming.name();
         Optional<Process> earlier = names.find(name)
-                .filter(process -> Spelling.nameKey(process.getName()).equals(Spelling.nameKey(name)));
-        if (earlier.isPresent()) {
-            if (!earlier.get().getName().equals(name)) {
-                row.once(
-                        Severity.WARNING,
-                        ordered ? Column.TASK : Column.PROCESS,
-                        "name.respelt",
-                        name,
-                        earlier.get().getName());
-            }
-            return earlier.map(entries::get);
+                .filter(process -> process.getName().equals(name)
+                        || Spelling.nameKey(process.getName()).equals(Spelling.nameKey(name)));
+        if (earlier.isPresent() && !earlier.get().getName().equals(name)) {
+            row.once(
+                    Severity.WARNING,
+                    naming.column(),
+                    "name.respelt",
+                    name,
+                    earlier.get().getName());
         }
-        Process process = draft.add(draft.shop().getProcesses(), Draft.FACTORY.createProcess(), name, row);
-        names.add(name, process);
-        checkSlip(row, ordered ? Column.TASK : Column.PROCESS);
-        Stream.concat(
-                        Stream.of(part, partName(order, part)),
-                        otherNames.stream()
-                                .map(heading ->
-                                        row.rows().cell(row.position(), heading).name()))
-                .filter(alias -> !alias.isEmpty() && !alias.equals(name))
-                .forEach(alias -> names.alias(alias, process));
-        if (ordered && !ordersWithParts.isEmpty()) {
-            byOrder.obtain(order, unused -> new ArrayList<>()).add(process);
-            row.report().once(Severity.NOTE, row.rows().layout().grid().place(), "process.partsOfOrders", name);
-        }
-        entries.put(process, new Entry(process, order, new ArrayList<>()));
-        return Optional.of(entries.get(process));
+        return entries.get(earlier.orElseGet(() -> addProcess(row, namer, naming)));
     }
 
-    /** A name mistyped in one row would split its process in two. It shows where the steps count on under a similar name. */
-    private void checkSlip(Row row, Column owner) {
-        if (row.position() == 0) {
-            return;
+    private Process addProcess(Row row, ProcessNaming namer, ProcessNaming.Naming naming) {
+        Process process = draft.add(draft.shop().getProcesses(), Draft.FACTORY.createProcess(), naming.name(), row);
+        names.add(naming.name(), process);
+        namer.aliases(row, naming).forEach(alias -> names.alias(alias, process));
+        namer.checkSlip(row, naming.column(), steps);
+        if (namer.ordersHaveParts()) {
+            byOrder.obtain(naming.order(), unused -> new ArrayList<>()).add(process);
+            row.report()
+                    .once(Severity.NOTE, row.rows().layout().grid().place(), "process.partsOfOrders", naming.name());
         }
-        Row above = row.rows().get(row.position() - 1);
-        Optional<StepNumber> before = steps.number(above.name(Column.STEP));
-        boolean countsOn = before.isPresent()
-                && steps.number(row.name(Column.STEP))
-                        .filter(step -> step.compareTo(before.get()) > 0)
-                        .isPresent();
-        String name = row.name(owner);
-        String other = above.name(owner);
-        if (countsOn
-                && !name.replaceAll("\\d", "").equals(other.replaceAll("\\d", ""))
-                && !Suggestions.didYouMean(name, List.of(other)).isEmpty()) {
-            row.report().warning(row.place(owner), "name.lookalike", name, other);
-        }
+        entries.put(process, new Entry(process, naming, new ArrayList<>()));
+        return process;
     }
 
     /** Refuses too many steps before any is made. */
@@ -199,10 +134,8 @@ final class ProcessCatalogue {
         if (rows.size() > Limits.STEPS) {
             long[] steps = rows.stream()
                     .mapToLong(row -> Stream.of(Column.TASK, Column.PROCESS, Column.STEP, Column.NAME)
-                            .map(row::name)
-                            .flatMapToInt(name -> (name + "\n").chars())
-                            .asLongStream()
-                            .reduce(0, (hash, letter) -> hash * HASH_FACTOR + letter))
+                            .mapToLong(column -> row.cell(column).text().hashCode())
+                            .reduce(0, (hash, next) -> hash * HASH_FACTOR + next))
                     .sorted()
                     .toArray();
             long different = IntStream.range(0, steps.length)
@@ -214,8 +147,7 @@ final class ProcessCatalogue {
 
     /** A row may name a process and leave its steps to the rows below, or say by a dash that it has none. */
     private static boolean isHeading(Row row, List<Heading> stepHeadings) {
-        if (!stepHeadings.stream()
-                .allMatch(heading -> row.rows().cell(row.position(), heading).isNothing())) {
+        if (!stepHeadings.stream().allMatch(heading -> row.cell(heading).isNothing())) {
             return false;
         }
         Column owner = row.rows().has(Column.PROCESS) ? Column.PROCESS : Column.TASK;

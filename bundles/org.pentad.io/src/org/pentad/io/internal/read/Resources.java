@@ -6,12 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pentad.core.input.Finding.Severity;
 import org.pentad.core.input.InputException;
 import org.pentad.core.input.Limits;
@@ -22,7 +19,6 @@ import org.pentad.io.internal.grid.FileLimits;
 import org.pentad.io.internal.layout.Heading;
 import org.pentad.io.internal.text.Messages;
 import org.pentad.io.internal.text.Spelling;
-import org.pentad.io.internal.value.NameList;
 import org.pentad.io.internal.write.ShopTables;
 import org.pentad.model.Machine;
 import org.pentad.model.MachineGroup;
@@ -34,8 +30,6 @@ import org.pentad.model.query.Routings;
 /** The machines and groups: those of the machines table, or without one, those that the processes name. */
 final class Resources {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,9})");
-    private static final Pattern RANGE =
-            Pattern.compile("(\\D*)(\\d{1,4})\\s*(?:-|~|–|～|\\.\\.|至)\\s*(?:\\1)?(\\d{1,4})");
 
     private final Draft draft;
     private final Shop shop;
@@ -99,7 +93,7 @@ final class Resources {
         if (!name.isEmpty()) {
             machines.add(name, draft.add(shop.getMachines(), machine, name, row));
             otherNames.stream()
-                    .map(heading -> row.rows().cell(row.position(), heading))
+                    .map(heading -> row.cell(heading))
                     .filter(cell -> !cell.isNothing())
                     .forEach(cell -> machines.alias(cell.name(), machine));
             if (!row.text(Column.GROUP).isEmpty()) {
@@ -151,25 +145,16 @@ final class Resources {
 
     /** The machines and groups that a cell lists; an error for each unknown one. */
     List<Resource> listed(Row row, Heading heading) {
-        Cell cell = row.rows().cell(row.position(), heading);
+        Cell cell = row.cell(heading);
         List<Resource> known = lists.get(cell.text());
         if (known != null
                 || !row.rows().values().isSound(row, heading)
                 || row.rows().values().isMadeDate(row, heading, cell)) {
             return known == null ? List.of() : known;
         }
-        List<String> names = split(cell.text());
-        if (open
-                && (cell.kind() == Cell.Kind.NUMBER && cell.text().contains(".")
-                        || names.size() > 1 && cell.text().matches("[^\\d|]*/[^\\d|]*"))) {
-            row.report()
-                    .once(
-                            Severity.WARNING,
-                            row.place(heading),
-                            "machine.doubtfulList",
-                            cell.text(),
-                            Messages.list(names));
-        }
+        List<String> names = open
+                ? MachineLists.splitUnknown(cell, row, heading)
+                : MachineLists.splitKnown(cell, name -> find(name).isPresent());
         List<Resource> found = names.stream()
                 .flatMap(name -> resolve(name, row, row.place(heading), heading.key()).stream())
                 .toList();
@@ -179,28 +164,6 @@ final class Resources {
             lists.put(cell.text(), found);
         }
         return found;
-    }
-
-    /** Without a machines table, bars alone separate names once they are used at all. */
-    private List<String> split(String text) {
-        Predicate<String> known = name -> !open && find(name).isPresent();
-        List<String> names = open && text.contains("|")
-                ? NameList.split(text, name -> !name.contains("|") && !name.matches("(?s).*[,;、，].*"))
-                : NameList.split(text, known);
-        return names.stream()
-                .flatMap(name -> known.test(name) ? Stream.of(name) : expandRange(name))
-                .toList();
-    }
-
-    /** Reads M1-M3 as three machines, where all three are known. */
-    private Stream<String> expandRange(String name) {
-        Matcher range = RANGE.matcher(name);
-        List<String> names = open || !range.matches()
-                ? List.of()
-                : IntStream.rangeClosed(Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)))
-                        .mapToObj(number -> range.group(1) + number)
-                        .toList();
-        return names.size() > 1 && names.stream().allMatch(machines::has) ? names.stream() : Stream.of(name);
     }
 
     /** The machine or group of one name, which stands at a place under a header. */

@@ -28,7 +28,11 @@ record Row(Rows rows, int position) {
 
     Cell cell(Column column) {
         Heading heading = rows.heading(column);
-        return heading == null ? Cell.BLANK : rows.cell(position, heading);
+        return heading == null ? Cell.BLANK : cell(heading);
+    }
+
+    Cell cell(Heading heading) {
+        return rows.cell(position, heading);
     }
 
     /** Whether the cell is blank in the file, though it may stand for the one above. */
@@ -59,12 +63,15 @@ record Row(Rows rows, int position) {
     /** Whether the cell is filled in; an error if not. */
     boolean require(Column column) {
         if (cell(column).isBlank()
-                || cell(column).kind() == Cell.Kind.TEXT
-                        && cell(column).text().chars().allMatch(letter -> "-–—".indexOf(letter) >= 0)) {
+                || cell(column).kind() == Cell.Kind.TEXT && isDash(cell(column).text())) {
             error(column, "cell.empty");
             return false;
         }
         return true;
+    }
+
+    private static boolean isDash(String text) {
+        return "-–—".indexOf(text.charAt(0)) >= 0 && text.matches("[-–—]+");
     }
 
     private boolean isSound(Column column) {

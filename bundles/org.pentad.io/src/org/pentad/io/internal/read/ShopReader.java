@@ -79,6 +79,7 @@ public final class ShopReader {
         for (Rows rows : sheets(Table.MACHINES)) {
             resources.readMachines(rows);
         }
+        calendars.reportUnused();
         sheets(Table.HOLIDAYS).forEach(calendars::readHolidays);
 
         Names<String> families = draft.newNames();

@@ -6,9 +6,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.core.input.Finding.Severity;
 import org.pentad.core.input.InputException;
 import org.pentad.core.input.Limits;
 import org.pentad.io.Column;
@@ -29,6 +31,8 @@ final class TaskReader {
             Column.PRIORITY,
             Column.PART_OF,
             Column.NEEDED_AT_STEP);
+
+    private static final Pattern MIDNIGHT = Pattern.compile(".*[ T]0?0:00(:00)?");
 
     /** A task, and the row that holds each of its facts. */
     private record Source(Task task, Function<Column, Row> row) {}
@@ -54,9 +58,7 @@ final class TaskReader {
         for (Rows rows : sheets) {
             FileLimits.check(rows.layout().grid().origin().file(), rows.size(), Limits.STEPS, "limit.tasks");
             boolean lines = listsOrderLines(rows);
-            List<Heading> otherNames = Stream.of(Column.PROCESS, Column.TASK)
-                    .flatMap(column -> rows.layout().runnersUp(column).stream())
-                    .toList();
+            List<Heading> otherNames = ProcessNaming.otherNames(rows);
             rows.stream().forEach(row -> readRow(row, lines, otherNames));
         }
         readFacts();
@@ -116,13 +118,9 @@ final class TaskReader {
         Stream<String> others = strict
                 ? Stream.empty()
                 : Stream.concat(
-                        otherNames.stream()
-                                .map(heading ->
-                                        row.rows().cell(row.position(), heading).name()),
-                        Stream.of(order));
+                        otherNames.stream().map(heading -> row.cell(heading).name()), Stream.of(order));
         Optional<Process> process = Stream.concat(
-                        part.isEmpty() ? Stream.empty() : Stream.of(part, ProcessCatalogue.partName(order, part)),
-                        others)
+                        part.isEmpty() ? Stream.empty() : Stream.of(part, ProcessNaming.partName(order, part)), others)
                 .filter(name -> !name.isEmpty())
                 .flatMap(name -> processes.names().find(name).stream())
                 .findFirst();
@@ -139,10 +137,8 @@ final class TaskReader {
                             part.isEmpty() ? order : part,
                             part.isEmpty() ? "unknown.ownProcess" : "unknown.process");
         }
-        Task task =
-                add(lines ? ProcessCatalogue.partName(order, part) : order, process.orElse(null), row, column -> row);
-        otherNames.forEach(
-                heading -> names.alias(row.rows().cell(row.position(), heading).name(), task));
+        Task task = add(lines ? ProcessNaming.partName(order, part) : order, process.orElse(null), row, column -> row);
+        otherNames.forEach(heading -> names.alias(row.cell(heading).name(), task));
     }
 
     /** With {@code incomplete}, there are tasks that could not be read. */
@@ -151,14 +147,12 @@ final class TaskReader {
             names.markIncomplete();
         }
         for (ProcessCatalogue.Entry entry : processes.entries()) {
-            add(entry.process().getName(), entry.process(), entry.rows().get(0), column -> rowWith(column, entry));
+            Task task = add(
+                    entry.process().getName(), entry.process(), entry.rows().get(0), column -> rowWith(column, entry));
+            if (!entry.naming().part().isEmpty()) {
+                names.alias(entry.naming().part(), task);
+            }
         }
-        processes.entries().stream()
-                .map(entry -> entry.rows().get(0))
-                .filter(row -> row.has(Column.TASK) && row.has(Column.PROCESS))
-                .forEach(row -> names.find(ProcessCatalogue.partName(row.name(Column.TASK), row.name(Column.PROCESS)))
-                        .or(() -> names.find(row.name(Column.TASK)))
-                        .ifPresent(task -> names.alias(row.name(Column.PROCESS), task)));
         readFacts();
     }
 
@@ -195,12 +189,20 @@ final class TaskReader {
             Task task = source.task();
             source.row().apply(Column.QUANTITY).number(Column.QUANTITY).ifPresent(task::setQuantity);
             source.row().apply(Column.RELEASE).moment(Column.RELEASE).ifPresent(task::setRelease);
-            source.row().apply(Column.DUE).deadline(Column.DUE).ifPresent(task::setDue);
+            readDue(task, source.row().apply(Column.DUE));
             source.row().apply(Column.WEIGHT).number(Column.WEIGHT).ifPresent(task::setWeight);
             priorities.add(task, source.row().apply(Column.PRIORITY));
             readAssembly(task, source.row().apply(Column.PART_OF), source.row().apply(Column.NEEDED_AT_STEP));
         }
         priorities.apply();
+    }
+
+    /** Exports often add a time of 00:00 to a date that was meant as a whole day. */
+    private void readDue(Task task, Row row) {
+        row.deadline(Column.DUE).ifPresent(task::setDue);
+        if (task.getDue() != null && MIDNIGHT.matcher(row.name(Column.DUE)).matches()) {
+            row.once(Severity.NOTE, Column.DUE, "date.dueAtMidnight", row.name(Column.DUE));
+        }
     }
 
     private void readAssembly(Task task, Row parentRow, Row stepRow) {

@@ -33,7 +33,7 @@ public final class Marks {
 
     /** Whether the text is a way of leaving a cell empty, such as a dash. */
     public static boolean isNothing(String text) {
-        return text.length() <= LONGEST_MARK && NOTHING.contains(Spelling.fold(text));
+        return mayBeWord(text) && NOTHING.contains(Spelling.fold(text));
     }
 
     public static boolean isDitto(String text) {
@@ -41,8 +41,13 @@ public final class Marks {
     }
 
     public static boolean isTotal(String text) {
-        return text.length() <= LONGEST_MARK
+        return mayBeWord(text)
                 && TOTAL.contains(Spelling.nameKey(text).replace(":", "").replace("grand", "grand "));
+    }
+
+    /** A quick look that rules out most cells. */
+    private static boolean mayBeWord(String text) {
+        return !text.isEmpty() && text.length() <= LONGEST_MARK && !Character.isDigit(text.charAt(text.length() - 1));
     }
 
     public static boolean isSpreadsheetError(String text) {

@@ -15,6 +15,11 @@ public final class Spelling {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern IDLE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
 
+    /** The traditional characters of the known Chinese terms, and their simplified forms. */
+    private static final String TRADITIONAL = "設備機臺時間訂單數號編稱產務藝線準權優級貨開結組曆換節類計劃資選驟順鐘週個無協進業碼製";
+
+    private static final String SIMPLIFIED = "设备机台时间订单数号编称产务艺线准权优级货开结组历换节类计划资选骤顺钟周个无协进业码制";
+
     private Spelling() {}
 
     /** The text without outer spaces and invisible characters, with composed accents and plain line feeds. */
@@ -66,9 +71,19 @@ public final class Spelling {
         return NO_LETTER_OR_DIGIT
                 .matcher(folded)
                 .replaceAll("")
+                .transform(Spelling::simplified)
                 .replace("centre", "center")
                 .replace("number", "no")
                 .replace("mould", "mold");
+    }
+
+    private static String simplified(String word) {
+        char[] letters = word.toCharArray();
+        for (int index = 0; index < letters.length; index++) {
+            int known = letters[index] > Byte.MAX_VALUE ? TRADITIONAL.indexOf(letters[index]) : -1;
+            letters[index] = known < 0 ? letters[index] : SIMPLIFIED.charAt(known);
+        }
+        return new String(letters);
     }
 
     private static boolean isPlain(String text) {

@@ -10,7 +10,10 @@ import org.pentad.io.internal.text.Marks;
 
 /** Lists of names in one cell, separated by bars or as people otherwise type them. */
 public final class NameList {
-    private static final Pattern SEPARATOR = Pattern.compile("\\s*(?:[|｜,，;；、/／\\n]|或者?|\\sor\\s)\\s*");
+    /** The slash in "M/C", which is short for machine, separates nothing. */
+    private static final Pattern SEPARATOR =
+            Pattern.compile("\\s*(?:[|｜,，;；、／\\n]|/(?!(?<=\\b[mM]/)[cC]\\b)|或者?|\\sor\\s)\\s*");
+
     private static final Pattern BRACKETED = Pattern.compile("[\\[{(（【［]([^\\[\\]{}()（）【】［］]*)[]})）】］]");
     private static final Pattern QUOTED_ITEM =
             Pattern.compile("\\G(?:\"((?:[^\"]++|\"\")*+)\"|([^|\"][^|]*))(?:\\||\\z)");
@@ -104,7 +107,7 @@ public final class NameList {
     }
 
     /** Whether the words are numbers, or differ only in their numbers: "4 5", "M1 M2". */
-    private static boolean isSeries(List<String> words) {
+    public static boolean isSeries(List<String> words) {
         return words.stream().allMatch(word -> NUMBERED.matcher(word).matches())
                 && words.stream()
                                 .map(word -> word.replaceAll("\\d", ""))

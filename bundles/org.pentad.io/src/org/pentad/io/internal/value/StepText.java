@@ -10,7 +10,7 @@ import org.pentad.model.values.StepNumber;
 /** Step numbers as they are typed: {@code 10}, {@code 0010}, {@code 10.5}, {@code OP10}, {@code 工序1}. */
 public final class StepText {
     private static final Pattern NUMBER = Pattern.compile(
-            "(?:(?:op|o|operation|step|s|seq|no|工序|第|#)[ .#_-]*(?=\\d+(?![.,]\\d)))?(-?\\d{1,18}(?:[.,]\\d{1,18})?(?:e\\+?0?\\d)?)\\.?道?(?:工序|步)?");
+            "(?:(?:op|o|operation|step|s|seq|no|工序|第|#)[ .#_-]*(?=\\d++(?![.,]\\d)))?(-?\\d{1,18}(?:[.,]\\d{1,18})?(?:e\\+?0?\\d)?)\\.?道?(?:工序|步)?");
 
     private StepText() {}
 

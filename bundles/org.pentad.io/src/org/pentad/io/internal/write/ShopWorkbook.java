@@ -38,6 +38,8 @@ final class ShopWorkbook {
     private static final Pattern UNSTORABLE =
             Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B-\\x1F\uFFFE\uFFFF]");
 
+    private static final Pattern DIGITS = Pattern.compile("-?[\\d.]+");
+
     private final Worksheet sheet;
     private int rowIndex;
 
@@ -80,17 +82,19 @@ final class ShopWorkbook {
         sheet.freezePane(0, 1);
     }
 
+    /** The room that a text takes, in Latin letters. */
+    static int width(String text) {
+        return text.chars()
+                .map(letter -> Character.isIdeographic(letter) ? 2 : 1)
+                .sum();
+    }
+
     private void fill(TableData table) throws IOException {
         List<@Nullable Object[]> first = table.rows().get().limit(ROWS_MEASURED).toList();
         for (int column = 0; column < table.columns().size(); column++) {
             int width = table.columns().get(column).title().length();
             for (@Nullable Object[] row : first) {
-                width = Math.max(
-                        width,
-                        CsvFolder.text(row[column])
-                                .chars()
-                                .map(letter -> Character.isIdeographic(letter) ? 2 : 1)
-                                .sum());
+                width = Math.max(width, width(CsvFolder.text(row[column])));
             }
             sheet.width(column, Math.max(NARROWEST, Math.min(WIDEST, width + 3)));
         }
@@ -150,7 +154,7 @@ final class ShopWorkbook {
     }
 
     private boolean putNumber(int column, String digits) {
-        boolean fits = digits.matches("-?[\\d.]+")
+        boolean fits = DIGITS.matcher(digits).matches()
                 && new BigDecimal(digits).stripTrailingZeros().precision() <= SPREADSHEET_DIGITS;
         if (fits) {
             sheet.value(rowIndex, column, new BigDecimal(digits));

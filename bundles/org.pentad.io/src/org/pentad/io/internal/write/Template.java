@@ -51,7 +51,9 @@ public final class Template {
             Column.PART_OF);
     private static final Map<Column, String> CHOICES =
             Map.of(Column.PER, "\"piece,lot\"", Column.MODE, "\"attended,unattended,outsourced\"");
-    private static final List<Integer> GUIDE_WIDTHS = List.of(14, 16, 11, 78, 20);
+    private static final List<Integer> GUIDE_WIDTHS = List.of(14, 16, 11, 84, 20);
+    private static final int MEANING = 3;
+    private static final int TWO_LINES = 30;
     private static final int INTRO_LINES = 4;
     private static final int COLUMN_WIDTH = 18;
     private static final int LAST_CHOICE_ROW = 5_000;
@@ -154,6 +156,9 @@ public final class Template {
                     .verticalAlignment("top")
                     .borderStyle(BorderSide.TOP, opens ? "thin" : "none")
                     .set();
+            if (ShopWorkbook.width(cells.get(MEANING)) > GUIDE_WIDTHS.get(MEANING)) {
+                sheet.rowHeight(row, TWO_LINES);
+            }
             row++;
         }
         sheet.range(header, 0, header, last)
