@@ -31,20 +31,26 @@ final class ChainWalk {
 
     static List<Stretch> along(Plan plan, List<Integer> chain, BitSet ownTasks, long from, int firstOwnStep) {
         ChainWalk walk = new ChainWalk(plan, ownTasks, from);
-        walk.advance(Cause.RELEASE, release(plan, firstOwnStep), firstOwnStep);
+        if (release(plan, firstOwnStep) > 0) {
+            walk.advance(Cause.RELEASE, release(plan, firstOwnStep), firstOwnStep);
+        }
         for (int position = 0; position < chain.size(); position++) {
             walk.pass(chain.get(position), position + 1 < chain.size() ? chain.get(position + 1) : Problem.NONE);
         }
         return List.copyOf(walk.stretches);
     }
 
+    /** When a step's task is released; the step's start, if it began in spite of that. */
+    static long release(Plan plan, int step) {
+        return Math.min(
+                plan.schedule().start(step),
+                plan.problem().task(plan.problem().taskOf(step)).release());
+    }
+
     private void pass(int step, int next) {
         long start = schedule.start(step);
         MachineClock clock = plan.timing().clock(schedule.machine(step));
-        advance(
-                Cause.RELEASE,
-                Math.min(start, problem.task(problem.taskOf(step)).release()),
-                step);
+        advance(Cause.RELEASE, release(plan, step), step);
         for (Interval open : clock.openPeriods(time, start)) {
             passClosed(open.from(), step);
             advance(Cause.HELD, open.to(), step);

@@ -43,6 +43,17 @@ class ExplanationTest {
     }
 
     @Test
+    void whatOthersDidBeforeItsReleaseIsNoQueueing() throws Exception {
+        test.addTask("Plate", "A 3", "A 4");
+        test.addTask("Rush", "A 1").setRelease(at(5));
+        Explanation explanation = new Explanation(test.plan("A 0-3", "A 3-7", "A 7-8"), 1);
+        assertEquals(List.of(1, 2), explanation.chain());
+        assertEquals(
+                List.of(5 * HOUR, 2 * HOUR),
+                List.of(explanation.total(Cause.RELEASE), explanation.total(Cause.QUEUEING)));
+    }
+
+    @Test
     void thePartsAlwaysAddUp() throws Exception {
         for (int seed = 0; seed < 10; seed++) {
             TestShop random = new RandomShop(seed, 7).test();
