@@ -70,6 +70,15 @@ class CheckTest extends CommandTestBase {
     }
 
     @Test
+    void readsWholeTimesHoweverTheyAreSpeltButGuessesNoSeparator() throws IOException {
+        write("one.fjs", "1 1\n1 1 1 1000\n");
+        write("plan.csv", "task,step,machine,start,end\nJ1,1.0,M1,0.0,1e+03\n");
+        pentad("check ~one.fjs ~plan.csv").expect(0);
+        edit("plan.csv", "1e+03", "1.000");
+        pentad("check ~one.fjs ~plan.csv").expect(2).complains("\"1.000\"");
+    }
+
+    @Test
     void namesEveryCellThatItCannotRead() throws IOException {
         edit("old.csv", "2027-03-02T16:00:00+01:00", "teatime");
         edit("old.csv", "B,20,Grinder", "B,20,");

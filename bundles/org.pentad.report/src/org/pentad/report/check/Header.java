@@ -99,6 +99,6 @@ record Header(Grid grid, int row, Map<String, Integer> columns) {
     }
 
     private static String key(String heading) {
-        return Messages.fold(heading).replaceAll("[_.:*-]", "");
+        return Spellings.fold(heading).replaceAll("[_.:*-]", "");
     }
 }

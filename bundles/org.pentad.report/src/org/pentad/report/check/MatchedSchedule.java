@@ -129,7 +129,7 @@ public final class MatchedSchedule {
         }
         int step = steps.step(task, names.step());
         if (step == Problem.NONE) {
-            step = steps.step(task, Messages.fold(names.step()).replace(',', '.'));
+            step = steps.step(task, Spellings.plainNumber(names.step()));
         }
         int machine = machines.find(names.machine());
         if (step == Problem.NONE) {

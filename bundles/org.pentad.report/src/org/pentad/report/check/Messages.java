@@ -1,7 +1,5 @@
 package org.pentad.report.check;
 
-import java.text.Normalizer;
-import java.util.Locale;
 import org.pentad.core.text.Texts;
 
 /** This package's texts. */
@@ -17,12 +15,5 @@ final class Messages {
     /** A value from a file, short enough for a message. */
     static String excerpt(String value) {
         return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "…" : value;
-    }
-
-    /** What is left of a name without its case, spaces and full-width forms. */
-    static String fold(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\s\\p{Z}]", "");
     }
 }

@@ -38,9 +38,9 @@ final class NameFinder {
     private int findLoosely(String name) {
         if (folded.isEmpty()) {
             for (int number = 0; number < names.size(); number++) {
-                folded.merge(Messages.fold(names.get(number)), number, (one, other) -> Problem.NONE);
+                folded.merge(Spellings.fold(names.get(number)), number, (one, other) -> Problem.NONE);
             }
         }
-        return folded.getOrDefault(Messages.fold(name), Problem.NONE);
+        return folded.getOrDefault(Spellings.fold(name), Problem.NONE);
     }
 }

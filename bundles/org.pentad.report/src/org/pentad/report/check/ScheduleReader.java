@@ -2,7 +2,6 @@ package org.pentad.report.check;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -25,7 +24,7 @@ import org.pentad.report.internal.Circumstances;
 
 /** Reads the rows of a schedule's table, and collects every cell that it cannot read. */
 final class ScheduleReader {
-    private static final Pattern WHOLE = Pattern.compile("([-+]?[0-9]{1,13})(?:[.,]0{1,2}|\\.0{4,})?");
+    private static final Pattern WHOLE = Pattern.compile("([-+]?[0-9]{1,13})(?:\\.0{1,2}|\\.0{4,})?");
     private static final Pattern ISO = Pattern.compile("[0-9]{4}-[0-9-]{5}T[0-9:]{8}[-+][0-9:]{5}");
 
     private final Path file;
@@ -133,7 +132,7 @@ final class ScheduleReader {
     }
 
     private Instant units(String text) throws ValueException {
-        Matcher whole = WHOLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+        Matcher whole = WHOLE.matcher(Spellings.plainNumber(text));
         if (!whole.matches() || Math.abs(Long.parseLong(whole.group(1))) > scale.horizon()) {
             throw new ValueException(Messages.get("notWhole", Messages.excerpt(text), scale.horizon()));
         }

@@ -128,7 +128,9 @@ final class RowPainter {
         canvas.open(tooltip(step));
         canvas.rect(left, top, width, height, colour);
         List<Stretch> stretches = width > PADDING ? phases(step, colour, top, height) : List.of();
+
         if (height >= TEXT_HEIGHT) {
+            showDowntime(step, top, height);
             label(step, stretches, top + height / 2);
         }
         if (schedule.end(step) > problem.task(problem.taskOf(step)).due()) {
@@ -157,6 +159,18 @@ final class RowPainter {
         }
         stretches.add(new Stretch(frame.x(from), frame.x(schedule.end(step)), colour));
         return stretches;
+    }
+
+    /** A step that waits out a breakdown must not hide it. */
+    private void showDowntime(int step, double top, double height) {
+        for (Interval down : problem.machine(schedule.machine(step)).downtime()) {
+            fill(
+                    Math.max(down.from(), schedule.start(step)),
+                    Math.min(down.to(), schedule.end(step)),
+                    top + 2,
+                    height - 4,
+                    PALETTE.downtime());
+        }
     }
 
     private void label(int step, List<Stretch> stretches, double middle) {

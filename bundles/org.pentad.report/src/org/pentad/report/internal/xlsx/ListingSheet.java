@@ -24,6 +24,9 @@ final class ListingSheet {
     private static final Map<Listing.Mark, String> FILLS =
             Map.of(Listing.Mark.LATE, "FDEAE6", Listing.Mark.CHANGED, "FFF5D1");
 
+    /** In a number format, room that keeps a number apart from the next column. */
+    private static final String PADDING = "_)_)_)";
+
     private final Worksheet sheet;
     private final Listing listing;
     private final TimeScale scale;
@@ -42,7 +45,7 @@ final class ListingSheet {
     int write() throws IOException {
         for (int column = 0; column < fields.size(); column++) {
             Field field = fields.get(column);
-            Sheets.header(sheet, headerRow, column, listing.heading(field), false);
+            Sheets.header(sheet, headerRow, column, listing.heading(field), isNumeric(field.kind()));
             sheet.width(column, Math.max(Words.letters(listing.heading(field)) + FILTER_BUTTON, width(field) + 2));
         }
         sheet.freezePane(0, headerRow + 1);
@@ -84,11 +87,7 @@ final class ListingSheet {
                     .format(format(kind))
                     .borderStyle(BorderSide.BOTTOM, "thin")
                     .borderColor(BorderSide.BOTTOM, "DDE1E7");
-            if (kind == Field.Kind.NUMBER || kind == Field.Kind.SPAN || kind != Field.Kind.TEXT && !scale.hasDates()) {
-                style.horizontalAlignment("right").indent(1);
-            } else {
-                style.horizontalAlignment("left");
-            }
+            style.horizontalAlignment(isNumeric(kind) ? "right" : "left");
             if (mark != Listing.Mark.NONE) {
                 style.fillColor(FILLS.get(mark));
             }
@@ -123,13 +122,17 @@ final class ListingSheet {
         }
     }
 
+    private boolean isNumeric(Field.Kind kind) {
+        return kind == Field.Kind.NUMBER || kind == Field.Kind.SPAN || kind != Field.Kind.TEXT && !scale.hasDates();
+    }
+
     private String format(Field.Kind kind) {
         if (kind == Field.Kind.TEXT) {
             return "@";
         } else if (kind == Field.Kind.NUMBER || !scale.hasDates()) {
-            return "General";
+            return "General" + PADDING;
         } else if (kind == Field.Kind.SPAN) {
-            return "0.00";
+            return "0.00" + PADDING;
         }
         return kind == Field.Kind.MOMENT ? Words.get("pattern.cell") : "yyyy-mm-dd hh:mm:ss";
     }
