@@ -1,6 +1,7 @@
 package org.pentad.ui;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.edit.command.AddCommand;
@@ -8,6 +9,7 @@ import org.eclipse.emf.edit.command.CommandParameter;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.pentad.model.Assignment;
 import org.pentad.model.PentadPackage.Literals;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Shop;
@@ -29,6 +31,9 @@ final class AdoptCommand extends CompoundCommand {
         Shop shop = session.shop();
         EditingDomain domain = session.domain();
         SavedSchedule current = shop.getCurrentSchedule();
+        if (alone) {
+            dropDeleted(saved);
+        }
         int position = CommandParameter.NO_INDEX;
         if (replace && current != null) {
             saved.setName(current.getName());
@@ -40,6 +45,18 @@ final class AdoptCommand extends CompoundCommand {
         }
         append(new AddCommand(domain, shop.getSchedules(), saved, position));
         append(new SetCommand(domain, shop, Literals.SHOP__CURRENT_SCHEDULE, saved));
+    }
+
+    /** The shop may have lost tasks, steps or machines while the plan was being made. */
+    private static void dropDeleted(SavedSchedule saved) {
+        List<Assignment> kept = saved.getAssignments().stream()
+                .filter(row -> row.getTask().eContainer() != null
+                        && row.getMachine().eContainer() != null
+                        && row.getStep().eResource() != null)
+                .toList();
+        if (kept.size() < saved.getAssignments().size()) {
+            saved.eSet(Literals.SAVED_SCHEDULE__ASSIGNMENTS, kept);
+        }
     }
 
     SavedSchedule saved() {

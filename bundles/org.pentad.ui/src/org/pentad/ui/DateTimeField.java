@@ -1,11 +1,14 @@
 package org.pentad.ui;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,6 +20,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.text.Texts;
+import org.pentad.io.value.ValueException;
 
 /**
  * A field for a moment in a shop's zone, which is typed or picked from a calendar. In a shop without dates it takes a
@@ -26,12 +30,17 @@ public final class DateTimeField extends Composite {
     private static final Texts TEXTS = Texts.of(DateTimeField.class);
     private static final LocalTime MORNING = LocalTime.of(8, 0);
 
-    private final TimeScale scale;
+    private final Supplier<TimeScale> scale;
     private final Text text;
     private boolean endOfDay;
 
     /** For a plan's scale, or {@code ShopTimes.scale(shop, ShopTimes.start(shop))}. */
     public DateTimeField(Composite parent, TimeScale scale) {
+        this(parent, () -> scale);
+    }
+
+    /** For a shop whose zone may change while the field is shown. */
+    public DateTimeField(Composite parent, Supplier<TimeScale> scale) {
         super(parent, SWT.NONE);
         this.scale = scale;
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(this);
@@ -42,7 +51,7 @@ public final class DateTimeField extends Composite {
                 .hint(130, SWT.DEFAULT)
                 .applyTo(text);
         text.addListener(SWT.Modify, event -> notifyListeners(SWT.Modify, new Event()));
-        if (scale.hasDates()) {
+        if (scale.get().hasDates()) {
             text.setMessage(TEXTS.get("date.pattern"));
             ToolItem pick = new ToolItem(new ToolBar(this, SWT.FLAT), SWT.PUSH);
             pick.setImage(Icons.image(DateTimeField.class, "date"));
@@ -58,19 +67,28 @@ public final class DateTimeField extends Composite {
 
     /** The moment; empty if the field is blank or cannot be read. */
     public Optional<Instant> getValue() {
-        return Moments.parse(text.getText(), scale, endOfDay);
+        try {
+            return Optional.of(Moments.parse(text.getText(), scale.get(), endOfDay));
+        } catch (ValueException e) {
+            return Optional.empty();
+        }
     }
 
     /** Shows a moment, or with null nothing. */
     public void setValue(@Nullable Instant moment) {
-        text.setText(moment == null ? "" : scale.format(scale.tick(moment)));
+        text.setText(moment == null ? "" : Moments.format(moment, scale.get()));
     }
 
     /** Why the text cannot be read, unless it can or is blank. */
     public Optional<String> getError() {
-        return text.getText().isBlank() || getValue().isPresent()
-                ? Optional.empty()
-                : Optional.of(TEXTS.get(scale.hasDates() ? "date.bad" : "date.badNumber", text.getText()));
+        try {
+            if (!text.getText().isBlank()) {
+                Moments.parse(text.getText(), scale.get(), endOfDay);
+            }
+            return Optional.empty();
+        } catch (ValueException e) {
+            return Optional.of(e.getMessage());
+        }
     }
 
     /** The text field inside. */
@@ -85,13 +103,17 @@ public final class DateTimeField extends Composite {
     }
 
     private void pickDay() {
-        Optional<ZonedDateTime> old = getValue().map(moment -> moment.atZone(scale.zone()));
-        DayPicker.open(this, old.orElseGet(() -> scale.dateTime(0)).toLocalDate(), day -> {
+        ZoneId zone = scale.get().zone();
+        // The midnight that ends a day belongs to that day.
+        Optional<ZonedDateTime> old = getValue().map(moment -> moment.atZone(zone));
+        Optional<LocalTime> time =
+                old.map(ZonedDateTime::toLocalTime).filter(kept -> !endOfDay || !kept.equals(LocalTime.MIDNIGHT));
+        LocalDate shown = old.map(moment -> moment.minusSeconds(endOfDay ? 1 : 0))
+                .orElseGet(() -> scale.get().dateTime(0))
+                .toLocalDate();
+        DayPicker.open(this, shown, day -> {
             LocalDateTime usual = endOfDay ? day.plusDays(1).atStartOfDay() : day.atTime(MORNING);
-            setValue(old.map(time -> day.atTime(time.toLocalTime()))
-                    .orElse(usual)
-                    .atZone(scale.zone())
-                    .toInstant());
+            setValue(time.map(day::atTime).orElse(usual).atZone(zone).toInstant());
             notifyListeners(SWT.Selection, new Event());
         });
     }

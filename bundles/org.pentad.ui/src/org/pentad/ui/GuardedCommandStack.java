@@ -1,7 +1,7 @@
 package org.pentad.ui;
 
-import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.swt.widgets.Display;
@@ -9,7 +9,7 @@ import org.pentad.model.Shop;
 
 /** Keeps edits and background readers apart. An edit waits for the readers that have begun. */
 final class GuardedCommandStack extends BasicCommandStack {
-    private final ReadWriteLock lock = new ReentrantReadWriteLock();
+    private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
     private volatile long revision;
     private int depth;
     private boolean changed;
@@ -17,6 +17,10 @@ final class GuardedCommandStack extends BasicCommandStack {
     /** Grows with each edit. It stands still during {@link #read}. */
     long revision() {
         return revision;
+    }
+
+    boolean isEditWaiting() {
+        return lock.hasQueuedThreads();
     }
 
     <T, E extends Exception> T read(Shop shop, ShopSession.Reading<T, E> reading) throws E {
@@ -43,9 +47,16 @@ final class GuardedCommandStack extends BasicCommandStack {
         write(super::redo);
     }
 
+    /** EMF would only warn of a command that fails. */
+    @Override
+    protected void handleError(Exception failure) {
+        ILog.of(GuardedCommandStack.class).error("An edit has failed", failure);
+    }
+
     /** Listeners may open dialogs, so they are told only once the lock is free. */
     @Override
     protected void notifyListeners() {
+        revision++;
         changed = true;
     }
 
@@ -56,7 +67,6 @@ final class GuardedCommandStack extends BasicCommandStack {
         lock.writeLock().lock();
         depth++;
         try {
-            revision++;
             edit.run();
         } finally {
             depth--;

@@ -14,7 +14,21 @@ public final class Parts {
     /** The id of the perspective with the editor and the views. */
     public static final String PLANNING = "org.pentad.app.planning";
 
+    /** The id of the perspective with the welcome page. */
+    public static final String WELCOME = "org.pentad.app.start";
+
     private Parts() {}
+
+    /** Shows the welcome page. Open shops stay open behind it. */
+    public static void showWelcome() {
+        page().setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(WELCOME));
+    }
+
+    static void welcomeIfEmpty() {
+        if (Sessions.all().isEmpty() && !PlatformUI.getWorkbench().isClosing()) {
+            showWelcome();
+        }
+    }
 
     /** The window's page. */
     public static IWorkbenchPage page() {

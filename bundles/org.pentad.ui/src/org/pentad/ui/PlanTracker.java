@@ -12,6 +12,7 @@ import org.pentad.core.text.Texts;
 import org.pentad.core.verify.Violation;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Shop;
+import org.pentad.model.Task;
 import org.pentad.model.query.ShopTimes;
 import org.pentad.model.validation.Flaw;
 import org.pentad.model.validation.ShopValidator;
@@ -33,11 +34,18 @@ final class PlanTracker {
     private volatile List<Flaw> flaws = List.of();
     private volatile boolean checking;
     private @Nullable Job job;
+    private @Nullable ShopProblem judged;
 
     private record State(
             @Nullable SavedSchedule saved, @Nullable Plan plan, boolean stale, List<Violation> violations) {}
 
-    private record Verdict(State state, List<Flaw> flaws) {}
+    /** @param judged the shop in whose numbers the violations are */
+    private record Verdict(
+            State state, List<Flaw> flaws, @Nullable ShopProblem judged) {
+        Verdict(State state, List<Flaw> flaws) {
+            this(state, flaws, null);
+        }
+    }
 
     PlanTracker(ShopSession session, GuardedCommandStack stack) {
         this.session = session;
@@ -58,6 +66,15 @@ final class PlanTracker {
 
     List<Violation> violations() {
         return state.violations();
+    }
+
+    ShopSelection selectionOf(Violation violation) {
+        ShopProblem shop = judged;
+        if (shop == null) {
+            return ShopSelection.NONE;
+        }
+        Task task = shop.index().taskAt(shop.problem().taskOf(violation.step()));
+        return new ShopSelection(task, task, shop.index().stepAt(violation.step()), null);
     }
 
     List<Flaw> flaws() {
@@ -135,7 +152,10 @@ final class PlanTracker {
             // Built here, the first paint need not.
             plan.queues();
         }
-        return new Verdict(new State(saved, plan, restored.stale(), restored.violations()), problem.warnings());
+        return new Verdict(
+                new State(saved, plan, restored.stale(), restored.violations()),
+                problem.warnings(),
+                restored.plan().isPresent() ? null : problem);
     }
 
     private static Instant startOf(Shop shop, SavedSchedule saved) {
@@ -149,6 +169,7 @@ final class PlanTracker {
         checking = false;
         state = verdict.state();
         flaws = verdict.flaws();
+        judged = verdict.judged();
         if (state.plan() != null) {
             verified.put(state.saved(), state.plan());
         }

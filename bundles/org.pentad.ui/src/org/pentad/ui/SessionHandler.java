@@ -1,14 +1,19 @@
 package org.pentad.ui;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.HandlerEvent;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** A command's handler that works on the active shop, and is disabled without one. */
 public abstract class SessionHandler extends AbstractHandler {
+    private static final AtomicBoolean TOOLBAR_IS_BEHIND = new AtomicBoolean();
+
     private final ActiveSession active =
             new ActiveSession(this::enablementChanged, (session, event) -> enablementChanged());
 
@@ -23,6 +28,17 @@ public abstract class SessionHandler extends AbstractHandler {
     /** Has menus and toolbars ask {@link #isEnabled(ShopSession)} again. */
     protected void enablementChanged() {
         fireHandlerChanged(new HandlerEvent(this, true, false));
+        // The toolbar does not hear that. It asks again after any evaluation, and one does for all handlers.
+        if (TOOLBAR_IS_BEHIND.compareAndSet(false, true)) {
+            UiJobs.later(() -> {
+                TOOLBAR_IS_BEHIND.set(false);
+                if (!PlatformUI.getWorkbench().isClosing()) {
+                    PlatformUI.getWorkbench()
+                            .getService(IEvaluationService.class)
+                            .requestEvaluation("org.pentad.ui.session");
+                }
+            });
+        }
     }
 
     @Override

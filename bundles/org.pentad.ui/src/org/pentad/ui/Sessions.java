@@ -10,14 +10,10 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.pentad.core.input.InputException;
-import org.pentad.core.text.Texts;
 import org.pentad.model.Shop;
-import org.pentad.model.files.ModelFiles;
 
 /** The open shops, and which of them the views show. Use it on the UI thread. */
 public final class Sessions {
-    private static final Texts TEXTS = Texts.of(Sessions.class);
     private static final List<ShopSession> OPEN = new CopyOnWriteArrayList<>();
     private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
     private static volatile @Nullable ShopSession active;
@@ -49,21 +45,17 @@ public final class Sessions {
      * is wrong with the file is shown to the user, and then the result is empty. It completes on the UI thread.
      */
     public static CompletableFuture<Optional<ShopSession>> open(Path path) {
-        Path file = path.toAbsolutePath().normalize();
-        CompletableFuture<Optional<ShopSession>> result = new CompletableFuture<>();
-        UiJobs.run(TEXTS.get("opening", file.getFileName()), monitor -> {
-            try {
-                Optional<ShopSession> known = find(file);
-                Shop shop = known.isPresent() ? known.get().shop() : ModelFiles.load(file);
-                UiJobs.inUi(() -> result.complete(Optional.of(show(
-                        find(file).orElseGet(() -> new ShopSession(shop, String.valueOf(file.getFileName()), file))))));
-            } catch (InputException e) {
-                UiJobs.later(() -> Findings.show(TEXTS.get("cannotOpen", file.getFileName()), e.findings()));
-            } finally {
-                UiJobs.inUi(() -> result.complete(Optional.empty()));
-            }
-        });
-        return result;
+        return new ShopOpener(path, Optional.empty()).start();
+    }
+
+    /** Reads a shop's source again. If that succeeds, the old editor closes without saving. */
+    public static void reload(ShopSession session) {
+        session.document().source().ifPresent(source -> new ShopOpener(source, Optional.of(session)).start());
+    }
+
+    /** Opens an editor on a shop that stands for a file's content, so that Save writes there. */
+    public static ShopSession open(Shop shop, String name, Optional<Path> source) {
+        return show(new ShopSession(shop, name, source.orElse(null)));
     }
 
     /** Opens an editor on a shop that has no file. If closing it would lose work, call {@link ShopDocument#markUnsaved}. */
@@ -100,11 +92,6 @@ public final class Sessions {
             activate(OPEN.isEmpty() ? null : OPEN.get(OPEN.size() - 1));
         }
         session.close();
-    }
-
-    private static Optional<ShopSession> find(Path file) {
-        return OPEN.stream()
-                .filter(session -> session.document().source().equals(Optional.of(file)))
-                .findFirst();
+        UiJobs.later(Parts::welcomeIfEmpty);
     }
 }

@@ -1,6 +1,7 @@
 package org.pentad.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
@@ -9,7 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
+import org.pentad.core.input.Finding;
 import org.pentad.model.files.ModelFiles;
+import org.pentad.ui.internal.RecentFiles;
 
 /** Where an open shop comes from, and whether it is saved. It is the input of the shop's editor. */
 public final class ShopDocument implements IEditorInput {
@@ -19,6 +22,7 @@ public final class ShopDocument implements IEditorInput {
     private volatile @Nullable Path source;
     private @Nullable Command savedAt;
     private boolean neverSaved;
+    private List<Finding> remarks = List.of();
 
     ShopDocument(ShopSession session, GuardedCommandStack stack, String name, @Nullable Path source) {
         this.session = session;
@@ -47,6 +51,15 @@ public final class ShopDocument implements IEditorInput {
         return source == null ? name : name.replaceFirst("(?<=.)\\.[A-Za-z]+$", "");
     }
 
+    /** The warnings and notes from reading the source. */
+    public List<Finding> remarks() {
+        return remarks;
+    }
+
+    void setRemarks(List<Finding> findings) {
+        remarks = findings;
+    }
+
     /** Whether closing would lose something. */
     public boolean isDirty() {
         return neverSaved || stack.getUndoCommand() != savedAt;
@@ -61,6 +74,7 @@ public final class ShopDocument implements IEditorInput {
     /** Says that the shop, as it is now, has been written to a file. */
     public void markSaved(Path file) {
         source = file;
+        RecentFiles.add(file);
         name = String.valueOf(file.getFileName());
         neverSaved = false;
         savedAt = stack.getUndoCommand();

@@ -109,6 +109,11 @@ public final class ShopSession {
         return read(ShopProblem::of);
     }
 
+    /** Whether the UI thread is waiting to edit. A long {@link #read} that can start again should then give up. */
+    public boolean isEditWaiting() {
+        return stack.isEditWaiting();
+    }
+
     /** A number that grows with each edit, undo and redo. */
     public long revision() {
         return stack.revision();
@@ -142,6 +147,11 @@ public final class ShopSession {
     /** The rules that the current schedule breaks in the shop as it is now. */
     public List<Violation> violations() {
         return tracker.violations();
+    }
+
+    /** The step that one of the {@link #violations} is about. */
+    public ShopSelection selectionOf(Violation violation) {
+        return tracker.selectionOf(violation);
     }
 
     /** What is wrong with the shop. */

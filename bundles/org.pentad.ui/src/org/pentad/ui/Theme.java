@@ -1,9 +1,9 @@
 package org.pentad.ui;
 
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.Display;
+import org.pentad.ui.internal.Home;
 
 /** The colours of painted controls, in the light or the dark theme. The theme changes only with a restart. */
 public enum Theme {
@@ -30,6 +30,8 @@ public enum Theme {
     /** Gains. */
     GOOD(0x00795A, 0x45C9A0);
 
+    private static final boolean IS_DARK = Home.isDarkChosen(Display.isSystemDarkTheme());
+
     private final int light;
     private final int dark;
 
@@ -40,7 +42,7 @@ public enum Theme {
 
     /** Whether the dark theme is on. */
     public static boolean isDark() {
-        return Choice.IS_DARK;
+        return IS_DARK;
     }
 
     /** One of two colours, given as {@code 0xRRGGBB}. It need not be disposed. */
@@ -57,16 +59,5 @@ public enum Theme {
     /** The colour. It need not be disposed. */
     public Color color() {
         return pick(light, dark);
-    }
-
-    private static final class Choice {
-        static final boolean IS_DARK = readIsDark();
-
-        private static boolean readIsDark() {
-            IThemeEngine engine = PlatformUI.getWorkbench().getService(IThemeEngine.class);
-            return engine != null
-                    && engine.getActiveTheme() != null
-                    && engine.getActiveTheme().getId().contains("dark");
-        }
     }
 }

@@ -2,14 +2,17 @@ package org.pentad.app.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.pentad.ui.Parts;
 import org.pentad.ui.Sessions;
+import org.pentad.ui.UiJobs;
 
-/** Sets the workbench up. */
+/** Sets the workbench up, and closes it. The layout is remembered; the next start is on the welcome page. */
 final class Advisor extends WorkbenchAdvisor {
     private final Optional<Path> file;
 
@@ -18,18 +21,38 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        TrayDialog.setDialogHelpAvailable(false);
+    }
+
+    @Override
     public String getInitialWindowPerspectiveId() {
-        return Parts.PLANNING;
+        return Parts.WELCOME;
     }
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
-        window.setInitialSize(new Point(1500, 950));
-        return new WorkbenchWindowAdvisor(window);
+        return new WindowAdvisor(window);
     }
 
     @Override
     public void postStartup() {
+        Parts.showWelcome();
         file.ifPresent(Sessions::open);
+        String measured = System.getProperty(SpeedCheck.PROPERTY);
+        if (measured != null) {
+            new Thread(new SpeedCheck(Path.of(measured)), "Speed check").start();
+        }
+    }
+
+    @Override
+    public boolean preShutdown() {
+        if (!Parts.page().closeAllEditors(true)) {
+            return false;
+        }
+        Job.getJobManager().cancel(UiJobs.FAMILY);
+        Parts.showWelcome();
+        return true;
     }
 }

@@ -1,8 +1,10 @@
 package org.pentad.ui.harness;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -73,23 +75,42 @@ public final class Input {
         Arrays.stream(keys).forEach(key -> xdotool("key", key));
     }
 
-    /** Types a text. */
+    /** Types a text. A line break is the Return key. */
     public static void type(String text) {
-        xdotool("type", "--", text);
+        xdotool("type", "--", text.replace('\n', '\r'));
+    }
+
+    /** Presses a key that opens a file dialog, and enters a path. The system's dialog holds the UI thread meanwhile. */
+    public static void answerFileDialog(String key, String title, Path file) {
+        send("key", key);
+        send("search", "--sync", "--onlyvisible", "--name", title, "windowfocus", "--sync", "%1");
+        send("key", "ctrl+a");
+        send("type", "--", file + "\r");
+        Ui.run(() -> Widgets.window().forceActive());
     }
 
     /** Runs xdotool, and lets the UI thread take a turn. */
     public static void xdotool(Object... arguments) {
+        send(arguments);
+        Ui.run(Thread::yield);
+    }
+
+    private static void send(Object... arguments) {
         List<String> command = Stream.concat(
                         Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
                 .toList();
         try {
-            if (new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue() != 0) {
+            Process process = new ProcessBuilder(command).inheritIO().start();
+            if (process.onExit()
+                            .completeOnTimeout(process, Ui.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                            .join()
+                            .isAlive()
+                    || process.exitValue() != 0) {
+                process.destroy();
                 throw new AssertionError(command + " failed");
             }
         } catch (IOException e) {
             throw new AssertionError("UI tests need xdotool", e);
         }
-        Ui.run(Thread::yield);
     }
 }

@@ -7,12 +7,14 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.Display;
 import org.pentad.model.Shop;
 import org.pentad.ui.Commands;
 import org.pentad.ui.Parts;
@@ -22,7 +24,7 @@ import org.pentad.ui.UiJobs;
 
 /** Runs code on the UI thread, and waits on conditions. */
 public final class Ui {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("pentad.tests.patience", 90));
     private static final long POLL_NANOS = Duration.ofMillis(20).toNanos();
 
     private Ui() {}
@@ -31,9 +33,15 @@ public final class Ui {
     @NonNullByDefault({})
     public static <T> T get(Callable<T> code) {
         FutureTask<T> task = new FutureTask<>(code);
-        PlatformUI.getWorkbench().getDisplay().syncExec(task);
+        if (Display.getCurrent() == null) {
+            UiJobs.later(task);
+        } else {
+            task.run();
+        }
         try {
-            return task.get();
+            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (TimeoutException e) {
+            throw new AssertionError("The UI thread does not answer", e);
         } catch (java.util.concurrent.ExecutionException e) {
             throw e.getCause() instanceof AssertionError failure ? failure : new AssertionError(e.getCause());
         } catch (InterruptedException e) {

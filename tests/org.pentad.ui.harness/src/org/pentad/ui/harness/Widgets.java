@@ -1,15 +1,21 @@
 package org.pentad.ui.harness;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -106,6 +112,31 @@ public final class Widgets {
         Ui.start(() -> {
             combo.select(index);
             combo.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Clicks the tab whose text begins so, and returns its control. */
+    public static Control turnTo(Control parent, String text) {
+        CTabItem tab = Ui.waitFor("the tab " + text, () -> all(parent, CTabFolder.class)
+                .flatMap(folder -> Arrays.stream(folder.getItems()))
+                .filter(item -> item.getText().strip().startsWith(text))
+                .findFirst());
+        Input.click(Ui.get(tab::getParent), Ui.get(() -> Geometry.centerPoint(tab.getBounds())));
+        return Ui.waitFor(
+                "the page " + text, () -> Optional.ofNullable(tab.getControl()).filter(Control::isVisible));
+    }
+
+    /** Follows the link whose text contains a text. */
+    public static void follow(Control parent, String text) {
+        Pattern anchor = Pattern.compile("<a(?: href=\"([^\"]*)\")?>([^<]*" + Pattern.quote(text) + "[^<]*)</a>");
+        Link link = find(parent, Link.class, candidate -> anchor.matcher(candidate.getText())
+                .find());
+        Ui.start(() -> {
+            MatchResult match =
+                    anchor.matcher(link.getText()).results().findFirst().orElseThrow();
+            Event event = new Event();
+            event.text = Objects.requireNonNullElse(match.group(1), match.group(2));
+            link.notifyListeners(SWT.Selection, event);
         });
     }
 

@@ -1,0 +1,104 @@
+package org.pentad.app.internal;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.ICoolBarManager;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.StatusLineContributionItem;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.pentad.core.text.Texts;
+import org.pentad.model.Shop;
+import org.pentad.model.Task;
+import org.pentad.ui.ActiveSession;
+import org.pentad.ui.Formats;
+import org.pentad.ui.SessionEvent;
+import org.pentad.ui.Sessions;
+import org.pentad.ui.ShopSession;
+
+/** The window: its first size, its title and its status line, which follow the active shop. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    private static final Texts TEXTS = Texts.of(WindowAdvisor.class);
+    private static final String PRODUCT = "Pentad";
+    private static final int MOST_WIDTH = 1760;
+    private static final int MOST_HEIGHT = 1080;
+
+    private final StatusLineContributionItem size =
+            new StatusLineContributionItem("size", StatusLineContributionItem.CALC_TRUE_WIDTH);
+
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer window = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(new Point(Math.min(MOST_WIDTH, screen.width), Math.min(MOST_HEIGHT, screen.height)));
+        window.setTitle(PRODUCT);
+        window.setShowPerspectiveBar(false);
+        window.setShowProgressIndicator(false);
+    }
+
+    @Override
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+        return new ActionBarAdvisor(configurer) {
+            /** Were the groups declared in plugin.xml, the platform would at times add other bundles' buttons twice. */
+            @Override
+            protected void fillCoolBar(ICoolBarManager bars) {
+                ToolBarManager bar = new ToolBarManager(SWT.FLAT);
+                Stream.of("file", "editing").map(GroupMarker::new).forEach(bar::add);
+                Stream.of("transfer", "schedule", "replan").map(Separator::new).forEach(bar::add);
+                bars.add(new ToolBarContributionItem(bar, "org.pentad.toolbar"));
+            }
+
+            @Override
+            protected void fillStatusLine(IStatusLineManager line) {
+                line.add(size);
+            }
+        };
+    }
+
+    @Override
+    public void postWindowOpen() {
+        ActiveSession active = new ActiveSession(this::update, (session, event) -> {
+            if (event == SessionEvent.MODEL || event == SessionEvent.SAVED) {
+                update();
+            }
+        });
+        getWindowConfigurer().getWindow().getShell().addDisposeListener(event -> active.dispose());
+    }
+
+    private void update() {
+        Optional<ShopSession> session = Sessions.active();
+        getWindowConfigurer()
+                .setTitle(session.map(ShopSession::document)
+                        .map(document -> (document.isDirty() ? "*" : "") + document.getName() + " – " + PRODUCT)
+                        .orElse(PRODUCT));
+        size.setText(session.map(ShopSession::shop).map(WindowAdvisor::sizeOf).orElse(""));
+    }
+
+    private static String sizeOf(Shop shop) {
+        long steps = shop.getTasks().stream()
+                .map(Task::getProcess)
+                .filter(Objects::nonNull)
+                .mapToLong(process -> process.getSteps().size())
+                .sum();
+        return TEXTS.get(
+                "size",
+                Formats.number(shop.getTasks().size()),
+                Formats.number(steps),
+                Formats.number(shop.getMachines().size()));
+    }
+}

@@ -1,0 +1,150 @@
+package org.pentad.ui.editor.internal.model;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.text.Texts;
+import org.pentad.io.value.Dates;
+import org.pentad.io.value.Durations;
+import org.pentad.io.value.ValueException;
+import org.pentad.model.Clock;
+import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.Shift;
+import org.pentad.model.Shop;
+import org.pentad.model.query.ShopTimes;
+import org.pentad.model.values.StepNumber;
+import org.pentad.ui.Formats;
+import org.pentad.ui.Moments;
+
+/** The model's values as text, and back: the same in the Properties view, the tables and the clipboard. */
+public final class Values {
+    private static final Texts TEXTS = Texts.of(Values.class);
+    /** A comma before exactly three digits may group thousands, so it is not taken for a decimal mark. */
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,12}(\\.\\d+|,(?!\\d{3}$)\\d+)?|\\.\\d+");
+
+    private Values() {}
+
+    /** The scale of a shop's times. */
+    public static TimeScale scale(Shop shop) {
+        return ShopTimes.scale(shop, ShopTimes.start(shop));
+    }
+
+    /** A feature's value, as {@link #set} reads it. */
+    public static String text(Shop shop, EObject item, EStructuralFeature feature) {
+        if (feature instanceof EReference reference) {
+            return References.text(item, reference);
+        }
+        Object value = item.eGet(feature);
+        if (item instanceof Shift shift && feature.isMany()) {
+            return days(shift.getDays());
+        } else if (value instanceof Instant moment) {
+            return Moments.format(moment, scale(shop));
+        } else if (value instanceof Duration duration) {
+            return shop.getClock() == Clock.UNITS ? Durations.formatBare(duration) : Durations.format(duration);
+        } else if (value instanceof Double number && Double.isFinite(number)) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        }
+        return value instanceof Enum<?> literal ? Labels.literal(literal) : Objects.toString(value, "");
+    }
+
+    /** Sets a feature from what the user has typed. Blank text gives it its default. */
+    public static void set(Edit edit, EObject item, EStructuralFeature feature, String typed) throws ValueException {
+        String text = typed.strip();
+        if (text.equals(text(edit.shop(), item, feature))) {
+            return;
+        }
+        if (feature instanceof EReference reference) {
+            References.set(edit, item, reference, text);
+        } else if (feature == Literals.SHOP__TIME_ZONE) {
+            TimeZones.change(edit, text);
+        } else {
+            edit.set(item, feature, text.isEmpty() ? feature.getDefaultValue() : parse(edit.shop(), feature, text));
+        }
+    }
+
+    /** What can be chosen for a feature; none if it is typed. */
+    public static List<String> choices(Shop shop, EObject item, EStructuralFeature feature) {
+        if (feature instanceof EReference reference) {
+            return References.candidates(shop, item, reference).stream()
+                    .map(choice -> Labels.name(shop, choice))
+                    .toList();
+        } else if (feature == Literals.SHOP__TIME_ZONE) {
+            return ZoneId.getAvailableZoneIds().stream().sorted().toList();
+        }
+        return literals(feature).map(Labels::literal).toList();
+    }
+
+    private static Object parse(Shop shop, EStructuralFeature feature, String text) throws ValueException {
+        Class<?> type = feature.getEType().getInstanceClass();
+        if (type == Instant.class) {
+            return Moments.parse(text, scale(shop), feature == Literals.TASK__DUE);
+        } else if (type == Duration.class) {
+            return Durations.parse(text);
+        } else if (type == LocalTime.class) {
+            return Dates.parseTime(text);
+        } else if (type == LocalDate.class) {
+            return LocalDate.ofInstant(Dates.parse(text, ZoneOffset.UTC), ZoneOffset.UTC);
+        } else if (type == StepNumber.class) {
+            return stepNumber(text);
+        } else if (type == double.class) {
+            return number(text);
+        } else if (type == boolean.class) {
+            return Boolean.valueOf(text);
+        }
+        return type.isEnum() ? literal(feature, text) : text;
+    }
+
+    /** Reads a step's number. */
+    public static StepNumber stepNumber(String text) throws ValueException {
+        return StepNumber.tryParse(text).orElseThrow(() -> new ValueException(TEXTS.get("badStepNumber", text)));
+    }
+
+    private static Double number(String text) throws ValueException {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        if (!NUMBER.matcher(plain).matches()) {
+            throw new ValueException(TEXTS.get("badNumber", text));
+        }
+        return Double.valueOf(plain.replace(',', '.'));
+    }
+
+    private static Object literal(EStructuralFeature feature, String text) throws ValueException {
+        return literals(feature)
+                .filter(value -> text.equalsIgnoreCase(value.name()) || text.equalsIgnoreCase(Labels.literal(value)))
+                .findFirst()
+                .orElseThrow(() -> new ValueException(TEXTS.get(
+                        "badChoice",
+                        text,
+                        literals(feature).map(Labels::literal).collect(Collectors.joining(", ")))));
+    }
+
+    private static Stream<Enum<?>> literals(EStructuralFeature feature) {
+        return feature.getEType() instanceof EEnum type
+                ? type.getELiterals().stream().map(literal -> (Enum<?>) literal.getInstance())
+                : Stream.empty();
+    }
+
+    private static String days(List<DayOfWeek> days) {
+        List<DayOfWeek> sorted = days.stream().sorted().toList();
+        int last = sorted.size() - 1;
+        if (last > 1 && sorted.get(last).ordinal() - sorted.get(0).ordinal() == last) {
+            return Formats.day(sorted.get(0)) + "–" + Formats.day(sorted.get(last));
+        }
+        return sorted.stream().map(Formats::day).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,162 @@
+package org.pentad.ui.editor.internal.properties;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.pentad.core.text.Texts;
+import org.pentad.io.value.ValueException;
+import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.validation.Flaw;
+import org.pentad.ui.Icons;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.Theme;
+import org.pentad.ui.editor.internal.model.Edit;
+import org.pentad.ui.editor.internal.model.Labels;
+import org.pentad.ui.editor.internal.model.NewItems;
+import org.pentad.ui.editor.internal.model.Values;
+
+/** The fields of one item, under a heading. It is used again for the next item of its kind. */
+final class Section {
+    private static final Texts TEXTS = Texts.of(Section.class);
+
+    private final ShopSession session;
+    private final Composite area;
+    private final Label message;
+    private final Runnable resized;
+    private final Map<EStructuralFeature, PropertyField> fields = new LinkedHashMap<>();
+    private EObject item;
+    private String refusal = "";
+
+    Section(Composite parent, ShopSession session, EObject first, Runnable resized) {
+        this.session = session;
+        this.resized = resized;
+        item = first;
+        area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).applyTo(area);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
+        CLabel heading = new CLabel(area, SWT.NONE);
+        heading.setText(Labels.of(first.eClass()));
+        heading.setImage(Icons.of(first.eClass()));
+        heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        heading.setLeftMargin(0);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(heading);
+        message = new Label(area, SWT.WRAP);
+        Theme.keepOwnColors(message);
+        message.setForeground(Theme.ERROR.color());
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(100, SWT.DEFAULT)
+                .exclude(true)
+                .applyTo(message);
+        IItemPropertySource source = (IItemPropertySource) ((AdapterFactoryEditingDomain) session.domain())
+                .getAdapterFactory()
+                .adapt(first, IItemPropertySource.class);
+        source.getPropertyDescriptors(first).forEach(this::addField);
+    }
+
+    ShopSession session() {
+        return session;
+    }
+
+    EObject item() {
+        return item;
+    }
+
+    boolean fits(EObject other) {
+        return other.eClass() == item.eClass();
+    }
+
+    void show(EObject next) {
+        boolean other = next != item;
+        if (other) {
+            fields.values().forEach(PropertyField::enter);
+            refusal = "";
+        }
+        item = next;
+        fields.values().forEach(field -> field.show(other));
+        showMessage();
+    }
+
+    /** Sets a feature from text. Returns whether the text was taken. */
+    boolean set(EStructuralFeature feature, String text) {
+        return change(feature, edit -> Values.set(edit, item, feature, text));
+    }
+
+    boolean change(EStructuralFeature feature, Edit.Work work) {
+        refusal = "";
+        try {
+            if (!session.isClosed() && EcoreUtil.isAncestor(session.shop(), item)) {
+                Edit.attempt(session, TEXTS.get("edit", Labels.of(feature)), work);
+            }
+        } catch (ValueException e) {
+            refusal = TEXTS.get("refused", Labels.of(feature), e.getMessage());
+        }
+        showMessage();
+        return refusal.isEmpty();
+    }
+
+    void focus(EObject wanted, EStructuralFeature feature) {
+        if (wanted == item && fields.containsKey(feature)) {
+            fields.get(feature).control().setFocus();
+        }
+    }
+
+    void dispose() {
+        fields.values().forEach(PropertyField::enter);
+        area.dispose();
+    }
+
+    private void addField(IItemPropertyDescriptor descriptor) {
+        EStructuralFeature feature = (EStructuralFeature) descriptor.getFeature(item);
+        // "After" says this too, with a dash.
+        if (feature == Literals.STEP__INDEPENDENT) {
+            return;
+        }
+        Label label = new Label(area, SWT.NONE);
+        label.setText(descriptor.getDisplayName(item));
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(70, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(label);
+        boolean editable =
+                descriptor.canSetProperty(item) && !NewItems.isRecorded(item) && feature != Literals.SHOP__CLOCK;
+        PropertyField field = editable ? Fields.create(area, this, feature) : Fields.readOnly(area, this, feature);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(field.control());
+        fields.put(feature, field);
+    }
+
+    private void showMessage() {
+        String text = LegacyActionTools.escapeMnemonics(
+                !refusal.isEmpty()
+                        ? refusal
+                        : session.flaws().stream()
+                                .filter(flaw -> flaw.item() == item)
+                                .map(Flaw::message)
+                                .limit(3)
+                                .collect(Collectors.joining("\n")));
+        if (!message.isDisposed() && !text.equals(message.getText())) {
+            message.setText(text);
+            message.setVisible(!text.isEmpty());
+            ((GridData) message.getLayoutData()).exclude = text.isEmpty();
+            resized.run();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.pentad.ui.editor.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.pentad.io.Column;
+import org.pentad.io.value.ValueException;
+import org.pentad.model.Named;
+import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.Shop;
+import org.pentad.model.Task;
+import org.pentad.ui.ShopSelection;
+import org.pentad.ui.editor.internal.model.Edit;
+import org.pentad.ui.editor.internal.model.NewItems;
+import org.pentad.ui.editor.internal.model.Slot;
+import org.pentad.ui.editor.internal.model.Values;
+
+/** A table over one of the shop's lists: which rows and columns it has, and how a row is made. */
+public class Sheet {
+    private final Shop shop;
+    private final EReference list;
+    private final List<SheetColumn> columns;
+
+    Sheet(Shop shop, EReference list, List<SheetColumn> columns) {
+        this.shop = shop;
+        this.list = list;
+        this.columns = columns;
+    }
+
+    /** The tasks. */
+    public static Sheet tasks(Shop shop) {
+        return new Sheet(
+                shop,
+                Literals.SHOP__TASKS,
+                List.of(
+                        new SheetColumn(Column.TASK, Literals.NAMED__NAME, 150),
+                        new SheetColumn(Column.PROCESS, Literals.TASK__PROCESS, 140),
+                        new SheetColumn(Column.QUANTITY, Literals.TASK__QUANTITY, 75),
+                        new SheetColumn(Column.RELEASE, Literals.TASK__RELEASE, 130),
+                        new SheetColumn(Column.DUE, Literals.TASK__DUE, 130),
+                        new SheetColumn(Column.WEIGHT, Literals.TASK__WEIGHT, 70),
+                        new SheetColumn(Column.PART_OF, Literals.TASK__PART_OF, 110),
+                        new SheetColumn(Column.NEEDED_AT_STEP, Literals.TASK__NEEDED_AT, 120)));
+    }
+
+    /** The machines. */
+    public static Sheet machines(Shop shop) {
+        return new Sheet(
+                shop,
+                Literals.SHOP__MACHINES,
+                List.of(
+                        new SheetColumn(Column.MACHINE, Literals.NAMED__NAME, 150),
+                        new SheetColumn(Column.GROUP, Literals.MACHINE__GROUP, 130),
+                        new SheetColumn(Column.CALENDAR, Literals.MACHINE__CALENDAR, 120),
+                        new SheetColumn(Column.MODE, Literals.MACHINE__MODE, 110)));
+    }
+
+    /** The steps of all processes. */
+    public static Sheet steps(Shop shop) {
+        return new StepSheet(shop);
+    }
+
+    Shop shop() {
+        return shop;
+    }
+
+    List<SheetColumn> columns() {
+        return columns;
+    }
+
+    /** The rows, in the model's order. */
+    List<EObject> rows() {
+        return new ArrayList<>(Edit.list(shop, list));
+    }
+
+    /** The item whose feature a cell shows, if the row has one. */
+    Optional<EObject> owner(EObject row, SheetColumn column) {
+        return Optional.of(row);
+    }
+
+    String text(EObject row, SheetColumn column) {
+        return owner(row, column)
+                .map(item -> Values.text(shop, item, column.feature()))
+                .orElse("");
+    }
+
+    void set(Edit edit, EObject row, SheetColumn column, String text) throws ValueException {
+        Values.set(edit, owner(row, column).orElseThrow(), column.feature(), text);
+    }
+
+    /** Adds a row that is about to get some values. */
+    EObject addRow(Edit edit, Map<SheetColumn, String> values) throws ValueException {
+        String name = values.getOrDefault(columns.get(0), "").strip();
+        if (name.isEmpty()) {
+            return NewItems.add(edit, Slot.endOf(shop, list));
+        }
+        Named row = (Named) NewItems.add(edit, Slot.endOf(shop, list));
+        edit.set(row, Literals.NAMED__NAME, name);
+        if (row instanceof Task) {
+            edit.set(
+                    row,
+                    Literals.TASK__PROCESS,
+                    edit.names().find(Literals.PROCESS, name).orElse(null));
+        }
+        return row;
+    }
+
+    /** The row that shows a selection. */
+    Optional<EObject> rowOf(ShopSelection selection) {
+        return Optional.ofNullable(list == Literals.SHOP__TASKS ? selection.task() : selection.machine());
+    }
+
+    /** What deleting or duplicating some rows works on. */
+    List<EObject> itemsOf(List<EObject> rows) {
+        return rows;
+    }
+
+    /** Where something new can go, given the selected row. */
+    List<Slot> slots(Optional<EObject> row) {
+        return List.of(row.map(item -> Slot.beside(item, false)).orElseGet(() -> Slot.endOf(shop, list)));
+    }
+}

@@ -1,0 +1,127 @@
+package org.pentad.ui.editor.internal.sheet;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.model.values.StepNumber;
+
+/** A sheet's rows as they are shown: sorted and filtered. As in a spreadsheet, an edit makes no row jump or vanish. */
+final class SheetRows {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int MOST_DIGITS = 12;
+
+    private final Sheet sheet;
+    private List<EObject> shown = List.of();
+    private Set<EObject> hidden = Set.of();
+    private String filter = "";
+    private @Nullable SheetColumn sorted;
+    private boolean descending;
+
+    private record Keyed(EObject row, double number, String text) {}
+
+    SheetRows(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    List<EObject> shown() {
+        return shown;
+    }
+
+    /** Follows the model. */
+    void refresh() {
+        List<EObject> all = sheet.rows();
+        if (sorted == null) {
+            shown = hidden.isEmpty()
+                    ? all
+                    : all.stream().filter(row -> !hidden.contains(row)).toList();
+            return;
+        }
+        Set<EObject> fresh = new LinkedHashSet<>(all);
+        fresh.removeAll(hidden);
+        List<EObject> kept =
+                new ArrayList<>(shown.stream().filter(fresh::remove).toList());
+        kept.addAll(fresh);
+        shown = kept;
+    }
+
+    /** Shows the rows in which each word of a text occurs. Returns whether the filter is another. */
+    boolean filter(String text) {
+        String wanted = text.strip().toLowerCase(Locale.ROOT);
+        if (wanted.equals(filter)) {
+            return false;
+        }
+        filter = wanted;
+        List<String> words = List.of(wanted.split("\\s+"));
+        hidden = wanted.isEmpty()
+                ? Set.of()
+                : sheet.rows().stream().filter(row -> !matches(row, words)).collect(Collectors.toSet());
+        arrange();
+        return true;
+    }
+
+    /** Sorts by a column: up, then down, then not at all. */
+    void toggleSort(SheetColumn column) {
+        boolean again = column == sorted;
+        sorted = again && descending ? null : column;
+        descending = again && !descending;
+        arrange();
+    }
+
+    String header(SheetColumn column) {
+        String arrow = descending ? " ▼" : " ▲";
+        return column.meaning().label() + (column == sorted ? arrow : "");
+    }
+
+    private void arrange() {
+        Stream<EObject> rows = sheet.rows().stream().filter(row -> !hidden.contains(row));
+        SheetColumn column = sorted;
+        if (column != null) {
+            Comparator<Keyed> order = Comparator.comparingDouble(Keyed::number).thenComparing(Keyed::text);
+            Comparator<Keyed> blanksLast =
+                    Comparator.comparing(keyed -> keyed.text().isEmpty());
+            rows = rows.map(row -> key(row, column))
+                    .sorted(blanksLast.thenComparing(descending ? order.reversed() : order))
+                    .map(Keyed::row);
+        }
+        shown = rows.toList();
+    }
+
+    private boolean matches(EObject row, List<String> words) {
+        String cells = sheet.columns().stream()
+                .map(column -> sheet.text(row, column))
+                .collect(Collectors.joining("\t"))
+                .toLowerCase(Locale.ROOT);
+        return words.stream().allMatch(cells::contains);
+    }
+
+    private Keyed key(EObject row, SheetColumn column) {
+        Object value = sheet.owner(row, column)
+                .map(item -> item.eGet(column.feature()))
+                .orElse(null);
+        if (value instanceof Double number) {
+            return new Keyed(row, number, "0");
+        } else if (value instanceof Duration duration) {
+            return new Keyed(row, duration.toMillis(), "0");
+        } else if (value instanceof StepNumber number) {
+            return new Keyed(row, number.value().doubleValue(), "0");
+        }
+        // Padding puts "Mill 2" before "Mill 10".
+        return new Keyed(
+                row,
+                0,
+                DIGITS.matcher(sheet.text(row, column).toLowerCase(Locale.ROOT))
+                        .replaceAll(digits -> "0"
+                                        .repeat(Math.max(
+                                                0, MOST_DIGITS - digits.group().length()))
+                                + digits.group()));
+    }
+}

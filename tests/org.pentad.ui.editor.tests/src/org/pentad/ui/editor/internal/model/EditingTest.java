@@ -1,0 +1,195 @@
+package org.pentad.ui.editor.internal.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.pentad.io.value.ValueException;
+import org.pentad.model.Machine;
+import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.Shop;
+import org.pentad.model.Step;
+import org.pentad.model.Task;
+import org.pentad.ui.ShopSession;
+import org.pentad.ui.harness.CleanWorkbench;
+import org.pentad.ui.harness.SmallShop;
+import org.pentad.ui.harness.Ui;
+
+@ExtendWith(CleanWorkbench.class)
+class EditingTest {
+    private ShopSession session;
+    private Shop shop;
+    private Step milling;
+    private Task core;
+
+    @BeforeEach
+    void open() {
+        session = Ui.open(SmallShop.scheduled());
+        shop = session.shop();
+        milling = shop.getProcesses().get(0).getSteps().get(0);
+        core = shop.getTasks().get(0);
+    }
+
+    @Test
+    void deletingTakesCareOfWhatRefersToTheItem() {
+        edit(edit -> References.link(edit, shop.getTasks().get(1), Literals.TASK__PART_OF, List.of(core)));
+        delete(core);
+        assertNull(shop.getTasks().get(0).getPartOf());
+        assertEquals(4, shop.getCurrentSchedule().getAssignments().size());
+
+        delete(shop.getGroups().get(0));
+        assertEquals(
+                "Mill 1 | Mill 2", Values.text(shop, milling.getAlternatives().get(0), Literals.ALTERNATIVE__MACHINES));
+
+        Step grinding = shop.getProcesses().get(0).getSteps().get(1);
+        Step[] between = new Step[1];
+        edit(edit -> {
+            between[0] = (Step) NewItems.add(edit, Slot.beside(milling, false));
+            Values.set(edit, grinding, Literals.STEP__AFTER, "15");
+        });
+        delete(between[0]);
+        assertEquals(List.of(milling), grinding.getAfter());
+    }
+
+    @Test
+    void anotherZoneKeepsTheTimesOnTheClock() {
+        edit(edit -> Values.set(edit, shop, Literals.SHOP__TIME_ZONE, "Asia/Shanghai"));
+        Ui.settle();
+        assertEquals("2027-03-01 17:00", Values.text(shop, core, Literals.TASK__DUE));
+        assertEquals(Instant.parse("2027-03-01T00:00:00Z"), shop.getStart());
+        assertEquals(List.of(), session.violations());
+    }
+
+    @Test
+    void refusedValuesLeaveNoTrace() {
+        Task cavity = shop.getTasks().get(1);
+        assertEquals("A task cannot be part of itself: Cavity → Core → Cavity.", refusal(edit -> {
+            Values.set(edit, core, Literals.TASK__PART_OF, "Cavity");
+            Values.set(edit, cavity, Literals.TASK__PART_OF, "Core");
+        }));
+        assertTrue(refusal(edit -> Values.set(edit, core, Literals.TASK__QUANTITY, "1,000"))
+                .contains("\"1,000\""));
+        assertTrue(refusal(edit -> Values.set(edit, core, Literals.TASK__DUE, "2027-02-30"))
+                .contains("2027-02-30"));
+        assertNull(core.getPartOf());
+        assertFalse(session.document().isDirty());
+    }
+
+    @Test
+    void copiesFindTheirReferencesInAnotherShopByName() {
+        Copies copies = new Copies(List.of(core, shop.getMachines().get(0)));
+        session = Ui.open(SmallShop.create());
+        Shop other = session.shop();
+        edit(edit -> copies.paste(edit, other));
+        assertEquals("Core 2", other.getTasks().get(3).getName());
+        assertSame(other.getProcesses().get(0), other.getTasks().get(3).getProcess());
+        assertEquals(
+                "Mill 1 | Mill 2 | Mill 3",
+                Values.text(other, other.getGroups().get(0), Literals.MACHINE_GROUP__MACHINES));
+        assertEquals(2, shop.getGroups().get(0).getMachines().size());
+    }
+
+    @Test
+    void regroupingAMachineAndBackLeavesTheScheduleFresh() {
+        Machine first = shop.getMachines().get(0);
+        edit(edit -> Values.set(edit, first, Literals.MACHINE__GROUP, ""));
+        edit(edit -> Values.set(edit, first, Literals.MACHINE__GROUP, "Mills"));
+        Ui.settle();
+        assertFalse(session.isStale());
+    }
+
+    @Test
+    void randomEditsLeaveNoDanglingReferenceAndUndoExactly() {
+        Random random = new Random(4);
+        Ui.run(() -> {
+            for (int round = 0; round < 25; round++) {
+                CommandStack stack = session.domain().getCommandStack();
+                Shop before = EcoreUtil.copy(shop);
+                for (int step = 0; step < 8; step++) {
+                    editAtRandom(random);
+                    assertEquals(
+                            Set.of(),
+                            EcoreUtil.ExternalCrossReferencer.find(shop).keySet());
+                }
+                Shop after = EcoreUtil.copy(shop);
+                repeat(stack::canUndo, stack::undo);
+                assertTrue(isShop(before), "undone in round " + round);
+                repeat(stack::canRedo, stack::redo);
+                assertTrue(isShop(after), "redone in round " + round);
+                repeat(stack::canUndo, stack::undo);
+            }
+        });
+    }
+
+    /** Writing the recovery copy may give ids at any time. */
+    private boolean isShop(Shop expected) {
+        return new EcoreUtil.EqualityHelper() {
+
+            @Override
+            protected boolean haveEqualFeature(EObject one, EObject other, EStructuralFeature feature) {
+                return feature == Literals.ELEMENT__ID
+                        || feature == Literals.SHOP__FORMAT_VERSION
+                        || super.haveEqualFeature(one, other, feature);
+            }
+        }.equals(expected, shop);
+    }
+
+    private void editAtRandom(Random random) {
+        List<EObject> items = new ArrayList<>();
+        shop.eAllContents().forEachRemaining(items::add);
+        items.removeIf(NewItems::isRecorded);
+        if (items.isEmpty()) {
+            return;
+        }
+        EObject item = items.get(random.nextInt(items.size()));
+        EObject target = items.get(random.nextInt(items.size()));
+        Edit.Work work =
+                switch (random.nextInt(4)) {
+                    case 0 -> edit -> new Deletion(shop, List.of(item)).apply(edit);
+                    case 1 -> edit -> new Copies(List.of(item)).paste(edit, item);
+                    case 2 -> edit -> NewItems.add(edit, Slot.beside(item, true));
+                    default -> Drops.on(List.of(item), target).orElse(edit -> {});
+                };
+        refusal(work);
+    }
+
+    private static void repeat(BooleanSupplier possible, Runnable step) {
+        while (possible.getAsBoolean()) {
+            step.run();
+        }
+    }
+
+    private void delete(EObject item) {
+        edit(edit -> new Deletion(shop, List.of(item)).apply(edit));
+    }
+
+    private void edit(Edit.Work work) {
+        assertEquals("", refusal(work));
+    }
+
+    private String refusal(Edit.Work work) {
+        return Ui.get(() -> {
+            try {
+                Edit.attempt(session, "Test", work);
+                return "";
+            } catch (ValueException e) {
+                return e.getMessage();
+            }
+        });
+    }
+}
