@@ -46,11 +46,13 @@ final class TreeDragging extends ViewerDropAdapter {
             public void dragStart(DragSourceEvent event) {
                 dropping.dragged = selected.get();
                 event.doit = !dropping.dragged.isEmpty();
+                LocalSelectionTransfer.getTransfer().setSelection(new StructuredSelection(dropping.dragged));
             }
 
             @Override
             public void dragFinished(DragSourceEvent event) {
                 dropping.dragged = List.of();
+                LocalSelectionTransfer.getTransfer().setSelection(null);
             }
         });
     }
