@@ -45,7 +45,7 @@ class ReportTest {
     @Test
     void saysWhoWonAndWhatIsMissing() {
         assertTrue(summary.verdict("mine").endsWith("on 2, the same on 0, and a longer one on 1."));
-        assertEquals(List.of("Only 3 of 45 instances are done."), summary.cautions());
+        assertEquals(List.of("The experiment is incomplete, with 3 of 45 instances done."), summary.cautions());
     }
 
     @Test

@@ -42,7 +42,10 @@ final class SchedulersPage extends WizardPage {
                 .filter(info -> !info.id().equals(Design.RIVAL))
                 .sorted(Comparator.comparing(SchedulerInfo::id))
                 .forEach(info -> addBox(page, info));
-        if (Laboratory.INSTANCE.results().isPresent()) {
+        if (Laboratory.INSTANCE
+                .results()
+                .filter(results -> results.instancesDone() > 0)
+                .isPresent()) {
             setMessage(TEXTS.get("schedulers.replaces"), INFORMATION);
         }
         setControl(page);

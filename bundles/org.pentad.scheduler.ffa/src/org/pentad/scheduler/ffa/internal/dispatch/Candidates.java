@@ -17,9 +17,10 @@ final class Candidates {
     private final Lanes lanes;
     private final Factors factors;
     private final Tournaments tournaments;
+    private final LaneSlots slots;
     private final LaneFronts fronts;
-private final BoundHeaps machineHeap;
-    /** Keyed by the step part. */
+    private final BoundHeaps machineHeap;
+    /** Of the lanes' slots, keyed by the step part. */
     private final BoundHeaps laneHeaps;
     /** Keyed by the start part and the step part. */
     private final BoundHeaps arrivalHeaps;
@@ -32,7 +33,7 @@ private final BoundHeaps machineHeap;
     private int arrivedCount;
     private double visitedMachinePart;
     private double visitedLaneOffset;
-private Index index;
+    private Index index;
 
     Candidates(PreparedProblem prepared, Factors factors, Index index) {
         problem = prepared.problem;
@@ -40,7 +41,8 @@ private Index index;
         this.factors = factors;
         this.index = index;
         tournaments = new Tournaments(prepared);
-fronts = new LaneFronts(lanes.count());
+        slots = new LaneSlots(lanes);
+        fronts = new LaneFronts(lanes.count());
         machineHeap = new BoundHeaps(problem.machineCount());
         laneHeaps = new BoundHeaps(lanes.lanesByMachine());
         arrivalHeaps = new BoundHeaps(lanes.optionsByMachine());
@@ -51,6 +53,7 @@ fronts = new LaneFronts(lanes.count());
     void restart(Index other) {
         index = other;
         tournaments.clear();
+        slots.clear();
         machineHeap.clear();
         laneHeaps.clear();
         arrivalHeaps.clear();
@@ -64,7 +67,7 @@ fronts = new LaneFronts(lanes.count());
     void addStep(int step) {
         long backlog = index.backlog(step);
         double mostFall = index.mostFall(index.backlogHours(step, backlog));
-for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
+        for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
             int machine = problem.machineOf(option);
             double bound = index.stepPartOf(option, backlog) - mostFall;
             if (factors.waitsForMachine(option)) {
@@ -100,26 +103,34 @@ for (int option = problem.firstOption(step); option < problem.endOption(step); o
         if (arrivalHeaps.contains(option)) {
             arrivalHeaps.remove(machine, option);
         } else if (tournaments.contains(option)) {
-            tournaments.remove(index, option, backlog);
-            forgetFront(option);
-if (tournaments.isEmpty(lanes.laneOf(option))) {
-                laneHeaps.remove(machine, lanes.laneOf(option));
-            }
+            leaveLane(option, backlog);
         }
         machineHeap.put(ALL, machine, boundOf(machine));
     }
 
     private void joinLane(int option, long backlog, double bound) {
+        int machine = problem.machineOf(option);
+        int lane = lanes.laneOf(option);
+        if (tournaments.isEmpty(lane)) {
+            slots.take(machine, lane);
+        }
         tournaments.add(index, option, backlog);
-forgetFront(option);
-        laneHeaps.putIfLower(problem.machineOf(option), lanes.laneOf(option), bound);
+        fronts.forget(slots.slotOf(lane), factors.nextSet(problem.stepOf(option)));
+        laneHeaps.putIfLower(machine, slots.slotOf(lane), bound);
     }
 
-    private void forgetFront(int option) {
-fronts.forget(lanes.laneOf(option), factors.nextSet(problem.stepOf(option)));
-}
+    private void leaveLane(int option, long backlog) {
+        int machine = problem.machineOf(option);
+        int lane = lanes.laneOf(option);
+        tournaments.remove(index, option, backlog);
+        fronts.forget(slots.slotOf(lane), factors.nextSet(problem.stepOf(option)));
+        if (tournaments.isEmpty(lane)) {
+            laneHeaps.remove(machine, slots.slotOf(lane));
+            slots.free(machine, lane);
+        }
+    }
 
-private double boundOf(int machine) {
+    private double boundOf(int machine) {
         double waiting = index.leastStartPart(factors.opensAt(machine)) + laneHeaps.least(machine);
         double arriving = arrivalHeaps.least(machine);
         return index.machinePart(machine) + (waiting < arriving ? waiting : arriving);
@@ -128,7 +139,7 @@ private double boundOf(int machine) {
     private double visitMachine(int machine) {
         visitedMachinePart = index.machinePart(machine);
         visitedLaneOffset = visitedMachinePart + index.leastStartPart(factors.opensAt(machine));
-laneHeaps.search(machine, visitedLaneOffset, leader, laneVisitor);
+        laneHeaps.search(machine, visitedLaneOffset, leader, laneVisitor);
         arrivalHeaps.search(machine, visitedMachinePart, leader, arrivalVisitor);
         while (arrivedCount > 0) {
             int option = arrived[--arrivedCount];
@@ -136,41 +147,42 @@ laneHeaps.search(machine, visitedLaneOffset, leader, laneVisitor);
             long backlog = index.backlog(step);
             arrivalHeaps.remove(machine, option);
             double mostFall = index.mostFall(index.backlogHours(step, backlog));
-joinLane(option, backlog, index.stepPartOf(option, backlog) - mostFall);
+            joinLane(option, backlog, index.stepPartOf(option, backlog) - mostFall);
         }
         return boundOf(machine);
     }
 
-    private double visitLane(int lane) {
-int set = fronts.nextSet(lane);
-long backlog = index.backlogOfSet(set);
-double hours = factors.meanHours(set, backlog);
-if (fronts.holds(lane, hours)) {
-double stepPart = fronts.stepPart(index, lane, hours);
-if (visitedLaneOffset + stepPart > leader.limit()) {
-return stepPart - index.mostFall(hours);
-}
-}
-int winner = tournaments.winner(index, lane, backlog, hours);
-double ownHours = hours - factors.nextLoad(problem.stepOf(winner), backlog);
-fronts.remember(lane, tournaments.expiry(lane), index.fixedPart(winner), ownHours);
-return challenge(winner, backlog) - index.mostFall(hours);
-}
+    private double visitLane(int slot) {
+        int set = fronts.nextSet(slot);
+        long backlog = index.backlogOfSet(set);
+        double hours = factors.meanHours(set, backlog);
+        if (fronts.holds(slot, hours)) {
+            double stepPart = fronts.stepPart(index, slot, hours);
+            if (visitedLaneOffset + stepPart > leader.limit()) {
+                return stepPart - index.mostFall(hours);
+            }
+        }
+        int lane = slots.laneIn(slot);
+        int winner = tournaments.winner(index, lane, backlog, hours);
+        double ownHours = hours - factors.nextLoad(problem.stepOf(winner), backlog);
+        fronts.remember(slot, tournaments.expiry(lane), index.fixedPart(winner), ownHours);
+        return challenge(winner, backlog) - index.mostFall(hours);
+    }
 
-private double visitArrival(int option) {
-if (factors.waitsForMachine(option)) {
-arrived[arrivedCount++] = option;
-}
-int step = problem.stepOf(option);
-long backlog = index.backlog(step);
-double mostFall = index.mostFall(index.backlogHours(step, backlog));
-return index.leastStartPart(factors.start(option)) + challenge(option, backlog) - mostFall;
-}
+    private double visitArrival(int option) {
+        if (factors.waitsForMachine(option)) {
+            arrived[arrivedCount++] = option;
+        }
+        int step = problem.stepOf(option);
+        long backlog = index.backlog(step);
+        double mostFall = index.mostFall(index.backlogHours(step, backlog));
+        return index.leastStartPart(factors.start(option)) + challenge(option, backlog) - mostFall;
+    }
 
-/** Lets an option try for the lead, and returns its step part. */
-private double challenge(int option, long backlog) {
-double stepPart = index.stepPartOf(option, backlog);
-leader.challenge(index, option, index.startPart(option), visitedMachinePart, stepPart);
-return stepPart;
-}
+    /** Lets an option try for the lead, and returns its step part. */
+    private double challenge(int option, long backlog) {
+        double stepPart = index.stepPartOf(option, backlog);
+        leader.challenge(index, option, index.startPart(option), visitedMachinePart, stepPart);
+        return stepPart;
+    }
 }

@@ -9,7 +9,7 @@ final class Factors {
     private final Timing timing;
     private final Shares shares;
     private final MachineSets sets;
-private final Outlook outlook;
+    private final Outlook outlook;
     private final QueueEnds queues;
     private final double ticksPerHour;
     private final long[] allShares;
@@ -22,7 +22,7 @@ private final Outlook outlook;
         timing = prepared.timing;
         shares = prepared.shares;
         sets = prepared.sets;
-outlook = prepared.outlook;
+        outlook = prepared.outlook;
         this.queues = queues;
         ticksPerHour = problem.scale().ticksPerHour();
         allShares = new long[problem.machineCount()];
@@ -92,22 +92,22 @@ outlook = prepared.outlook;
     }
 
     /** The set of the machines of a step's next step. */
-int nextSet(int step) {
-return outlook.nextSet(step);
-}
+    int nextSet(int step) {
+        return outlook.nextSet(step);
+    }
 
-/** The unplaced shares of all tasks on a set of machines, in parts. It never grows. */
-long backlog(int set) {
-return sets.sum(set, unplacedShares);
-}
+    /** The unplaced shares of all tasks on a set of machines, in parts. It never grows. */
+    long backlog(int set) {
+        return sets.sum(set, unplacedShares);
+    }
 
-/** Some parts on a set of machines, as a mean in hours. */
-double meanHours(int set, long parts) {
-return set == MachineSets.EMPTY ? 0 : shares.meanHours(parts, sets.size(set));
-}
+    /** Some parts on a set of machines, as a mean in hours. */
+    double meanHours(int set, long parts) {
+        return set == MachineSets.EMPTY ? 0 : shares.meanHours(parts, sets.size(set));
+    }
 
-/** F5, given the {@link #backlog} of the step's {@link #nextSet}. */
-double nextLoad(int step, long backlog) {
-return meanHours(nextSet(step), backlog - outlook.ownShares(step));
-}
+    /** F5, given the {@link #backlog} of the step's {@link #nextSet}. */
+    double nextLoad(int step, long backlog) {
+        return meanHours(nextSet(step), backlog - outlook.ownShares(step));
+    }
 }

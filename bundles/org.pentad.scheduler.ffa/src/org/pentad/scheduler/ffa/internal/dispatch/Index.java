@@ -53,39 +53,39 @@ final class Index {
     }
 
     /** The {@link Factors#backlog} that a step's F5 comes from, or 0 where it cannot matter. */
-long backlog(int step) {
-return backlogOfSet(factors.nextSet(step));
-}
+    long backlog(int step) {
+        return backlogOfSet(factors.nextSet(step));
+    }
 
-long backlogOfSet(int set) {
-return formula.nextLoad().weight() == 0 ? 0 : factors.backlog(set);
-}
+    long backlogOfSet(int set) {
+        return formula.nextLoad().weight() == 0 ? 0 : factors.backlog(set);
+    }
 
-/** That backlog as a mean in hours, which no F5 in the step's lanes exceeds. */
-double backlogHours(int step, long backlog) {
-return factors.meanHours(factors.nextSet(step), backlog);
-}
+    /** That backlog as a mean in hours, which no F5 in the step's lanes exceeds. */
+    double backlogHours(int step, long backlog) {
+        return factors.meanHours(factors.nextSet(step), backlog);
+    }
 
-/** The step part without F5, which no placement changes. */
-double fixedPart(int option) {
-return formula.time().at(factors.time(option))
-+ formula.workAfter().at(factors.workAfter(problem.stepOf(option)))
-+ extension.bias(option);
-}
+    /** The step part without F5, which no placement changes. */
+    double fixedPart(int option) {
+        return formula.time().at(factors.time(option))
+                + formula.workAfter().at(factors.workAfter(problem.stepOf(option)))
+                + extension.bias(option);
+    }
 
-double stepPart(double fixedPart, double nextLoad) {
-evaluations++;
-return fixedPart + formula.nextLoad().at(nextLoad);
-}
+    double stepPart(double fixedPart, double nextLoad) {
+        evaluations++;
+        return fixedPart + formula.nextLoad().at(nextLoad);
+    }
 
-double stepPartOf(int option, long backlog) {
-return stepPart(fixedPart(option), factors.nextLoad(problem.stepOf(option), backlog));
-}
+    double stepPartOf(int option, long backlog) {
+        return stepPart(fixedPart(option), factors.nextLoad(problem.stepOf(option), backlog));
+    }
 
-/** The most by which the step part of any option with some backlog can still fall. */
-double mostFall(double backlogHours) {
-return formula.nextLoad().mostFallBelow(backlogHours);
-}
+    /** The most by which the step part of any option with some backlog can still fall. */
+    double mostFall(double backlogHours) {
+        return formula.nextLoad().mostFallBelow(backlogHours);
+    }
 
     /** One index less another, term by term, so that what they share cancels exactly however large it is. */
     double difference(int one, int other) {

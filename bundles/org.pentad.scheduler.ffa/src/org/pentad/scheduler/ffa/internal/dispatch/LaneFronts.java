@@ -1,7 +1,7 @@
 package org.pentad.scheduler.ffa.internal.dispatch;
 
 /**
- * What it takes to bring a lane's bound up to date, in one cache line. With thousands of lanes a machine, most visits end
+ * By slot, what it takes to bring the bound of a lane up to date. With thousands of lanes a machine, most visits end
  * here, and fetching the same from the arrays of steps and options would take several times as long.
  */
 final class LaneFronts {
@@ -13,33 +13,33 @@ final class LaneFronts {
 
     private final double[] fields;
 
-    LaneFronts(int laneCount) {
-        fields = new double[FIELDS * laneCount];
+    LaneFronts(int slotCount) {
+        fields = new double[FIELDS * slotCount];
     }
 
     /** Forgets a lane's winner, because its members have changed. */
-    void forget(int lane, int nextSet) {
-        fields[FIELDS * lane + NEXT_SET] = nextSet;
-        fields[FIELDS * lane + EXPIRY] = Double.POSITIVE_INFINITY;
+    void forget(int slot, int nextSet) {
+        fields[FIELDS * slot + NEXT_SET] = nextSet;
+        fields[FIELDS * slot + EXPIRY] = Double.POSITIVE_INFINITY;
     }
 
     /** Notes what stays the same about a lane's winner until the backlog has fallen to some hours. */
-    void remember(int lane, double expiry, double fixedPart, double ownHours) {
-        fields[FIELDS * lane + EXPIRY] = expiry;
-        fields[FIELDS * lane + FIXED_PART] = fixedPart;
-        fields[FIELDS * lane + OWN_HOURS] = ownHours;
+    void remember(int slot, double expiry, double fixedPart, double ownHours) {
+        fields[FIELDS * slot + EXPIRY] = expiry;
+        fields[FIELDS * slot + FIXED_PART] = fixedPart;
+        fields[FIELDS * slot + OWN_HOURS] = ownHours;
     }
 
-    int nextSet(int lane) {
-        return (int) fields[FIELDS * lane + NEXT_SET];
+    int nextSet(int slot) {
+        return (int) fields[FIELDS * slot + NEXT_SET];
     }
 
-    boolean holds(int lane, double backlogHours) {
-        return backlogHours > fields[FIELDS * lane + EXPIRY];
+    boolean holds(int slot, double backlogHours) {
+        return backlogHours > fields[FIELDS * slot + EXPIRY];
     }
 
     /** The winner's step part, but for rounding, as long as the front {@link #holds}. */
-    double stepPart(Index index, int lane, double backlogHours) {
-        return index.stepPart(fields[FIELDS * lane + FIXED_PART], backlogHours - fields[FIELDS * lane + OWN_HOURS]);
+    double stepPart(Index index, int slot, double backlogHours) {
+        return index.stepPart(fields[FIELDS * slot + FIXED_PART], backlogHours - fields[FIELDS * slot + OWN_HOURS]);
     }
 }

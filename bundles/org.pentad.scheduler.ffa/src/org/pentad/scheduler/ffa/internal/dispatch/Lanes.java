@@ -34,10 +34,10 @@ final class Lanes {
     }
 
     int count() {
-return firstSeat.length - 1;
-}
+        return firstSeat.length - 1;
+    }
 
-int laneOf(int option) {
+    int laneOf(int option) {
         return laneOf[option];
     }
 
@@ -64,7 +64,7 @@ int laneOf(int option) {
     }
 
     private int numberLanes(Problem problem, Outlook outlook) {
-        
+
         KeyNumbers families = new KeyNumbers();
         KeyNumbers lanes = new KeyNumbers();
         for (int step = 0; step < problem.stepCount(); step++) {
@@ -78,6 +78,4 @@ int laneOf(int option) {
         }
         return lanes.count();
     }
-
-    
 }

@@ -9,21 +9,21 @@ final class Outlook {
     private final Problem problem;
     private final Shares shares;
     private final MachineSets sets;
-private final double[] hoursAfter;
-private final int[] nextSet;
+    private final double[] hoursAfter;
+    private final int[] nextSet;
     private final int[] next;
     private final long[] ownShares;
 
     Outlook(Problem problem, Shares shares, MachineSets sets) {
-this.sets = sets;
+        this.sets = sets;
         this.problem = problem;
         this.shares = shares;
         hoursAfter = new double[problem.stepCount()];
         next = new int[problem.stepCount()];
         ownShares = new long[problem.stepCount()];
         followLongestChains();
-nextSet = Arrays.stream(next).map(sets::of).toArray();
-sumOwnShares();
+        nextSet = Arrays.stream(next).map(sets::of).toArray();
+        sumOwnShares();
     }
 
     /** F4: the mean times and waits along the longest chain of steps after a step, also through assemblies. */
@@ -37,11 +37,11 @@ sumOwnShares();
     }
 
     /** The set of its machines. */
-int nextSet(int step) {
-return nextSet[step];
-}
+    int nextSet(int step) {
+        return nextSet[step];
+    }
 
-/** What F5 leaves out: the shares, on the next step's machines, of a step and its task's steps in line after it. */
+    /** What F5 leaves out: the shares, on the next step's machines, of a step and its task's steps in line after it. */
     long ownShares(int step) {
         return ownShares[step];
     }
@@ -80,6 +80,6 @@ return nextSet[step];
                 onMachine[problem.machineOf(option)] += shares.of(option);
             }
             ownShares[step] = sets.sum(nextSet[step], onMachine);
-}
-}
+        }
+    }
 }

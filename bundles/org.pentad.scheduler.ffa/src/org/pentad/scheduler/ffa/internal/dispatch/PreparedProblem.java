@@ -15,7 +15,7 @@ public final class PreparedProblem {
     final MachineQueues pinnedQueues;
     final Shares shares;
     final MachineSets sets;
-final Outlook outlook;
+    final Outlook outlook;
     final Lanes lanes;
 
     /** Works it out for a request's problem. */
@@ -26,7 +26,7 @@ final Outlook outlook;
         pinnedQueues = new MachineQueues(problem, pinned);
         shares = new Shares(problem);
         sets = new MachineSets(problem);
-outlook = new Outlook(problem, shares, sets);
+        outlook = new Outlook(problem, shares, sets);
         lanes = new Lanes(problem, outlook);
     }
 

@@ -18,7 +18,7 @@ final class Tournaments {
 
     private final Problem problem;
     private final Lanes lanes;
-    
+
     private final int[] winners;
     /** The backlog, in hours, at which a match or any below it needs playing again. */
     private final float[] expiries;
@@ -26,7 +26,7 @@ final class Tournaments {
     Tournaments(PreparedProblem prepared) {
         problem = prepared.problem;
         lanes = prepared.lanes;
-        
+
         winners = new int[2 * problem.optionCount()];
         expiries = new float[winners.length];
     }
@@ -42,18 +42,18 @@ final class Tournaments {
     }
 
     boolean isEmpty(int lane) {
-return winners[base(lane) + 1] == Problem.NONE;
-}
+        return winners[base(lane) + 1] == Problem.NONE;
+    }
 
-/** The backlog, in hours, down to which a lane's {@link #winner} stands. */
-double expiry(int lane) {
-return expiries[base(lane) + 1];
-}
+    /** The backlog, in hours, down to which a lane's {@link #winner} stands. */
+    double expiry(int lane) {
+        return expiries[base(lane) + 1];
+    }
 
     /** The best option of a lane that is not empty. */
     int winner(Index index, int lane, long backlog, double backlogHours) {
-int base = base(lane);
-replayExpired(index, base, 1, backlog, backlogHours);
+        int base = base(lane);
+        replayExpired(index, base, 1, backlog, backlogHours);
         return winners[base + 1];
     }
 

@@ -12,9 +12,9 @@ import org.pentad.scheduler.ffa.internal.dispatch.PreparedProblem;
 /** One thread of the search. It tries settings, and moves on to each that is no worse than its own. */
 final class Climber {
     /** Up to this part of the budget, half of the settings are drawn afresh. */
-    private static final double EXPLORING = 0.2;
+    private static final double EXPLORING = 0.1;
     /** From this part of the budget on, most trials shift tasks. */
-    private static final double SHIFTING = 0.3;
+    private static final double SHIFTING = 0.2;
 
     private static final double SHIFT_CHANCE = 0.85;
 

@@ -15,9 +15,9 @@ enum Coefficient {
     /** Of F5. */
     NEXT_LOAD(0, 0.001, 0.15, 0.5),
     /** How many hours pass, with queues and nights, for each hour of work that is left. */
-    STRETCH(2, 0.5, 8, 0),
+    STRETCH(1.2, 0.4, 5, 0),
     /** How far an order with much work for its weight is put back. */
-    BULK(0.2, 0.02, 3, 0.2),
+    BULK(0.4, 0.08, 3, 0.2),
     /** Of the order and the machines of the plan that the shop has been following. */
     LOYALTY(0, 0.02, 30, 0.3);
 

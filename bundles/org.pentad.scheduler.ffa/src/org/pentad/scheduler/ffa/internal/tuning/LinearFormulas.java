@@ -25,8 +25,12 @@ import org.pentad.scheduler.ffa.internal.dispatch.Term;
 final class LinearFormulas {
     private static final double TOLERANCE_PER_MEAN_TIME = 1e-9;
     /** Each later step is this much worse. Ties would go to the earlier anyway, but only after looking at all of them. */
-private static final double TIE_BREAK_PER_MEAN_TIME = 1e-7;
-/** Leaving its former machine is to a step as bad as being so many mean step times later in the former order. */
+    private static final double TIE_BREAK_PER_MEAN_TIME = 1e-7;
+    /** Due dates lie further apart than the work that is left, so they get less weight. */
+    private static final double PRIORITY_WITH_DUE_DATES = 0.3;
+    /** What serves the use of the machines gives way to due dates. */
+    private static final double MACHINE_USE_WITH_DUE_DATES = 0.1;
+    /** Leaving its former machine is to a step as bad as being so many mean step times later in the former order. */
     private static final int MACHINE_CHANGE_IN_STEPS = 10;
 
     private final Problem problem;
@@ -77,26 +81,33 @@ private static final double TIE_BREAK_PER_MEAN_TIME = 1e-7;
     Formula of(Setting setting) {
         return new Formula(
                 Term.linear(1),
-                Term.linear(setting.get(Coefficient.TIME)),
-                Term.linear(setting.get(Coefficient.LOAD)),
-                Term.linear(-workAfterWeight(setting)),
-                Term.linear(-setting.get(Coefficient.NEXT_LOAD)),
+                Term.linear(weight(setting, Coefficient.TIME)),
+                Term.linear(weight(setting, Coefficient.LOAD)),
+                Term.linear(-weight(setting, Coefficient.STRETCH)),
+                Term.linear(-weight(setting, Coefficient.NEXT_LOAD)),
                 new Extension(setting));
     }
 
-    /** The coefficients by the letters of the formula. */
+    /** The weights by the letters of the formula. */
     Map<String, Double> describe(Setting setting) {
         return Map.of(
-                "a", setting.get(Coefficient.EXTRA_TIME),
-                "b", setting.get(Coefficient.TIME),
-                "c", setting.get(Coefficient.LOAD),
-                "d", workAfterWeight(setting),
-                "e", setting.get(Coefficient.NEXT_LOAD),
-                "u", setting.get(Coefficient.PRIORITY));
+                "a", weight(setting, Coefficient.EXTRA_TIME),
+                "b", weight(setting, Coefficient.TIME),
+                "c", weight(setting, Coefficient.LOAD),
+                "d", weight(setting, Coefficient.STRETCH),
+                "e", weight(setting, Coefficient.NEXT_LOAD),
+                "u", weight(setting, Coefficient.PRIORITY));
     }
 
-    private double workAfterWeight(Setting setting) {
-        return setting.get(Coefficient.PRIORITY) * (pursuesDueDates ? setting.get(Coefficient.STRETCH) : 1);
+    /** The weight that a coefficient gives its term. That of the stretch is the weight of F4. */
+    private double weight(Setting setting, Coefficient coefficient) {
+        double value = setting.get(coefficient);
+        return switch (coefficient) {
+            case TIME, LOAD, NEXT_LOAD -> pursuesDueDates ? MACHINE_USE_WITH_DUE_DATES * value : value;
+            case PRIORITY -> pursuesDueDates ? PRIORITY_WITH_DUE_DATES * value : value;
+            case STRETCH -> weight(setting, Coefficient.PRIORITY) * (pursuesDueDates ? value : 1);
+            case EXTRA_TIME, BULK, LOYALTY -> value;
+        };
     }
 
     /** A longer wait after a step makes a machine slower just as a longer run does. */
@@ -125,9 +136,11 @@ private static final double TIE_BREAK_PER_MEAN_TIME = 1e-7;
             extraTimeWeight = setting.get(Coefficient.EXTRA_TIME);
             double loyalty = former.isPresent() ? setting.get(Coefficient.LOYALTY) : 0;
             machineChange = loyalty * MACHINE_CHANGE_IN_STEPS * meanHours;
-            double priority = setting.get(Coefficient.PRIORITY);
+            double priority = weight(setting, Coefficient.PRIORITY);
             for (int step = 0; step < biasOfStep.length; step++) {
-                biasOfStep[step] = priority * urgency(step) + TIE_BREAK_PER_MEAN_TIME * meanHours * step + (loyalty > 0 ? loyalty * formerStart(step) : 0);
+                biasOfStep[step] = priority * urgency(step)
+                        + TIE_BREAK_PER_MEAN_TIME * meanHours * step
+                        + (loyalty > 0 ? loyalty * formerStart(step) : 0);
             }
         }
 

@@ -8,9 +8,9 @@ import org.pentad.core.schedule.Measures;
 
 /** Proposes settings to try. It serves one thread. */
 final class Variations {
-    private static final double LEAST_SHIFT = 0.005;
+    private static final double LEAST_SHIFT = 0.01;
     private static final double MOST_SHIFT = 0.4;
-    private static final double WHOLE_ORDER_CHANCE = 0.7;
+    private static final double WHOLE_ORDER_CHANCE = 0.85;
     private static final double HURRY_CHANCE = 0.4;
     private static final int CONTENDERS = 4;
     private static final int TASKS_PER_SHIFT = 200;
