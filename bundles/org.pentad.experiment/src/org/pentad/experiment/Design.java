@@ -36,10 +36,10 @@ public record Design(
     public static final int MOST_GENERATIONS = 1_000_000;
 
     /** The paper's five instances a row, and a conventional number of generations. One thread makes times comparable. */
-    public static final Design FULL = new Design(PaperTable.TABLE_2, 5, 200, Duration.ofSeconds(1), 1, 1, Map.of());
+    public static final Design FULL = new Design(PaperTable.TABLE_2, 5, 100, Duration.ofMillis(500), 1, 1, Map.of());
 
     /** All nine rows in brief. The genetic algorithm is far from its best, so this shows the method and proves nothing. */
-    public static final Design QUICK = new Design(PaperTable.TABLE_2, 1, 20, Duration.ofMillis(200), 1, 1, Map.of());
+    public static final Design QUICK = new Design(PaperTable.TABLE_2, 1, 10, Duration.ofMillis(200), 1, 1, Map.of());
 
     private static final int SEEDS_PER_ROW = MOST_INSTANCES + 1;
     private static final int SEEDS_PER_EXPERIMENT = 10 * SEEDS_PER_ROW;

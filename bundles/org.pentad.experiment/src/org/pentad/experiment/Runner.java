@@ -15,7 +15,7 @@ import org.pentad.planning.Schedulers;
 final class Runner implements SolveListener {
     private static final Texts TEXTS = Texts.of(Runner.class);
     /** What the runs with a time limit add to an instance, in the steps that would take the genetic algorithm as long. */
-    private static final int STEPS_FOR_TIMED_RUNS = 2_000;
+    private static final int STEPS_FOR_TIMED_RUNS = 1_000;
 
     private final Design design;
     private final ExperimentListener listener;

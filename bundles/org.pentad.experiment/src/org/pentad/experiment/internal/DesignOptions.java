@@ -15,13 +15,13 @@ final class DesignOptions {
 
     @Option(
             names = "--quick",
-            description = "One instance a row, 20 generations and 200ms: under a minute, and no basis for a claim.")
+            description = "One instance a row, 10 generations and 200ms: under a minute, and no basis for a claim.")
     private boolean quick;
 
     @Option(names = "--instances", paramLabel = "N", description = "The instances of each row. Default: 5.")
     private @Nullable Integer instances;
 
-    @Option(names = "--generations", paramLabel = "N", description = "The generations of ga. Default: 200.")
+    @Option(names = "--generations", paramLabel = "N", description = "The generations of ga. Default: 100.")
     private @Nullable Integer generations;
 
     @Option(names = "--ga-param", paramLabel = "KEY=VALUE", description = "A parameter of ga, such as population=50.")
@@ -30,7 +30,7 @@ final class DesignOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "DURATION",
-            description = "For each run of a scheduler that searches. Default: 1s.")
+            description = "For each run of a scheduler that searches. Default: 500ms.")
     private @Nullable Duration timeLimit;
 
     @Option(names = "--threads", paramLabel = "N", description = "The threads of every run. Default: 1.")

@@ -97,11 +97,12 @@ final class Nursery implements AutoCloseable {
 
     private Individual score(Decoder decoder, Genome genome, long birth, BooleanSupplier stop) {
         try {
-            Optional<Schedule> schedule = decoder.decode(genome, stop);
+            boolean isStartingSchedule = birth == 0 && request.start().isPresent();
+            Optional<Schedule> schedule = decoder.decode(genome, isStartingSchedule, stop);
             if (schedule.isPresent()) {
                 Score score = Score.of(request, schedule.get());
                 champion.offer(schedule.get(), score, birth);
-                return new Individual(genome, score);
+                return new Individual(new Genome(genome.sequence(), decoder.optionsTaken()), score);
             }
         } catch (NoScheduleException e) {
             champion.noteFailure(e);

@@ -1,5 +1,6 @@
 package org.pentad.scheduler.ga;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pentad.core.problem.Machine;
 import org.pentad.core.problem.Option;
@@ -84,7 +86,21 @@ class OperatorsTest {
         Decoder decoder =
                 new Decoder(new Timing(builder.build()), Schedule.draft(3).build());
         Genome genome = new Genome(new int[] {0, 1, 2}, new int[] {0, 1, 2});
-        assertEquals(0, decoder.decode(genome, () -> false).orElseThrow().start(last));
+        assertEquals(0, decoder.decode(genome, false, () -> false).orElseThrow().start(last));
+    }
+
+    @Test
+    void aStepThatWouldWaitTakesAFreeMachineOnlyIfThatIsNoSlower() {
+        ProblemBuilder builder = Problem.builder(TimeScale.units());
+        Stream.of("Busy", "Slow", "Equal").map(Machine::named).forEach(builder::addMachine);
+        for (String name : List.of("First", "Second", "Third")) {
+            builder.addTask(Task.named(name));
+            builder.addNextStep(List.of(Option.of(0, 5), Option.of(1, 6), Option.of(2, 5)));
+        }
+        Decoder decoder =
+                new Decoder(new Timing(builder.build()), Schedule.draft(3).build());
+        decoder.decode(new Genome(new int[] {0, 1, 2}, new int[] {0, 3, 6}), false, () -> false);
+        assertArrayEquals(new int[] {0, 5, 6}, decoder.optionsTaken());
     }
 
     private static void assertValid(Problem problem, Genome genome) {
