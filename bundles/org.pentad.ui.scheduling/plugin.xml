@@ -10,12 +10,8 @@
     <command id="org.pentad.ui.scheduling.stop" name="%stop" description="%stop.description"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.pentad.ui.scheduling.run" class="org.pentad.ui.scheduling.internal.RunHandler">
-      <enabledWhen><with variable="activeEditorId"><equals value="org.pentad.ui.editor.shop"/></with></enabledWhen>
-    </handler>
-    <handler commandId="org.pentad.ui.scheduling.stop" class="org.pentad.ui.scheduling.internal.StopHandler">
-      <enabledWhen><with variable="activeEditorId"><equals value="org.pentad.ui.editor.shop"/></with></enabledWhen>
-    </handler>
+    <handler commandId="org.pentad.ui.scheduling.run" class="org.pentad.ui.scheduling.internal.RunHandler"/>
+    <handler commandId="org.pentad.ui.scheduling.stop" class="org.pentad.ui.scheduling.internal.StopHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.pentad.ui.scheduling.run" icon="icons/run.svg"/>

@@ -10,12 +10,8 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.pentad.ui.transfer.import" class="org.pentad.ui.transfer.internal.importing.ImportHandler"/>
-    <handler commandId="org.pentad.ui.transfer.export" class="org.pentad.ui.transfer.internal.exporting.ExportHandler">
-      <enabledWhen><with variable="activeEditorId"><equals value="org.pentad.ui.editor.shop"/></with></enabledWhen>
-    </handler>
-    <handler commandId="org.pentad.ui.transfer.print" class="org.pentad.ui.transfer.internal.printing.PrintHandler">
-      <enabledWhen><with variable="activeEditorId"><equals value="org.pentad.ui.editor.shop"/></with></enabledWhen>
-    </handler>
+    <handler commandId="org.pentad.ui.transfer.export" class="org.pentad.ui.transfer.internal.exporting.ExportHandler"/>
+    <handler commandId="org.pentad.ui.transfer.print" class="org.pentad.ui.transfer.internal.printing.PrintHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.pentad.ui.transfer.import" icon="icons/import.svg"/>

@@ -9,30 +9,53 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.pentad.core.problem.Problem;
 import org.pentad.core.scheduler.Decision;
 
 /**
- * A scheduler's decisions in order. A large shop has hundreds of millions of candidates, so only the best of each
- * decision are kept there. One thread adds; others can read what has been added.
+ * A scheduler's decisions in order. A large shop has billions of candidates, so there only the first decisions are
+ * kept, each with its best candidates. One thread adds; others can read what has been added.
  */
 public final class DecisionLog implements Consumer<Decision> {
     /** About 60 MB. */
     private static final int MOST_CANDIDATES = 1_000_000;
 
+    /** Listing so many takes a scheduler a few seconds. */
+    private static final int MOST_LISTED = 10_000_000;
+
+    private final int mostDecisions;
+    private final boolean partial;
     private final int mostKept;
     private final List<Packed> decisions = Collections.synchronizedList(new ArrayList<>());
 
     /** For each kept candidate: its step, machine, index and factors. */
     private record Packed(int candidateCount, int width, double[] values) {}
 
-    /** A log for a problem of so many steps. */
-    public DecisionLog(int stepCount) {
-        mostKept = Math.max(2, MOST_CANDIDATES / Math.max(1, stepCount));
+    /** A log for a problem. */
+    public DecisionLog(Problem problem) {
+        double choicesPerStep = problem.optionCount() / Math.max(1.0, problem.stepCount());
+        int affordable = (int) Math.max(1, MOST_LISTED / Math.max(1, problem.taskCount() * choicesPerStep));
+        partial = affordable < problem.stepCount();
+        mostDecisions = Math.max(1, Math.min(affordable, problem.stepCount()));
+        mostKept = Math.max(2, MOST_CANDIDATES / mostDecisions);
+    }
+
+    /** Whether it takes fewer decisions than the problem has steps. */
+    public boolean isPartial() {
+        return partial;
+    }
+
+    /** How much of its room is taken, from 0 to 1. Once that is all, it ignores further decisions. */
+    public double filled() {
+        return size() / (double) mostDecisions;
     }
 
     @Override
     @NonNullByDefault({})
     public void accept(Decision decision) {
+        if (size() == mostDecisions) {
+            return;
+        }
         List<Decision.Candidate> kept = best(decision);
         int width = 3 + decision.placed().factors().size();
         double[] values = new double[kept.size() * width];

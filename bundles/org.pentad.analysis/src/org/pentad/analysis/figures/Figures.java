@@ -16,6 +16,7 @@ public final class Figures {
     private static final DateTimeFormatter DAY_AND_TIME = DateTimeFormatter.ofPattern("MM-dd HH:mm", Locale.ROOT);
     private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final int MOST_EXACT_DIGITS = 15;
+    private static final int NEAR_HOURS = 300 * 24;
 
     private Figures() {}
 
@@ -64,7 +65,9 @@ public final class Figures {
         if (!scale.hasDates() || Math.abs(hours) < 1) {
             return duration(scale, ticks);
         }
-        return Math.abs(hours) < 48 ? TEXTS.get("hours", number(hours, 1)) : TEXTS.get("days", number(hours / 24, 1));
+        return Math.abs(hours) < 48
+                ? TEXTS.get("hours", number(hours, 1))
+                : TEXTS.get("days", number(hours / 24, Math.abs(hours) < 2400 ? 1 : 0));
     }
 
     /** A computing time. */
@@ -74,11 +77,14 @@ public final class Figures {
 
     /** A moment to the minute, with its year. */
     public static String moment(TimeScale scale, long tick) {
-        return scale.hasDates() ? scale.dateTime(tick).getYear() + "-" + shortMoment(scale, tick) : count(tick);
+        return scale.hasDates()
+                ? scale.dateTime(tick).getYear() + "-" + scale.dateTime(tick).format(DAY_AND_TIME)
+                : count(tick);
     }
 
-    /** A moment without its year, where room is short. */
+    /** A moment where room is short: without its year, unless it is more than 300 days from the plan's start. */
     public static String shortMoment(TimeScale scale, long tick) {
-        return scale.hasDates() ? scale.dateTime(tick).format(DAY_AND_TIME) : count(tick);
+        boolean near = scale.hasDates() && Math.abs(scale.hours(tick)) <= NEAR_HOURS;
+        return near ? scale.dateTime(tick).format(DAY_AND_TIME) : moment(scale, tick);
     }
 }

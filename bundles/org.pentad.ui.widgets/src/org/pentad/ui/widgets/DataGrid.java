@@ -33,7 +33,8 @@ import org.pentad.ui.Theme;
 
 /** A read-only table of any size, with a fixed header and first column. Rows can be selected and copied. */
 public final class DataGrid extends Composite {
-    private static final int MEASURED_ROWS = 60;
+    private static final int MEASURED_CELLS = 1000;
+    private static final int FEWEST_MEASURED_ROWS = 10;
     private static final int WIDEST_IN_ROWS = 13;
 
     static {
@@ -72,7 +73,7 @@ public final class DataGrid extends Composite {
         });
     }
 
-    /** Shows other content, with columns as wide as their first rows need. It keeps the scroll position if it can. */
+    /** Shows other content, with columns as wide as a sample of their rows needs. It keeps the scroll position if it can. */
     public void setContent(GridContent other) {
         content = other;
         selectingByCode = true;
@@ -168,13 +169,17 @@ public final class DataGrid extends Composite {
         return created;
     }
 
-    private int neededWidth(GC gc, GridContent cells, int column) {
+    private static GridCell longestCell(GridContent cells, int column) {
         int rows = cells.rowCount();
-        GridCell longest = IntStream.range(0, Math.min(rows, MEASURED_ROWS))
-                .mapToObj(sample -> cells.cell(
-                        rows <= MEASURED_ROWS ? sample : (int) (sample * (rows - 1L) / (MEASURED_ROWS - 1)), column))
+        int samples = Math.min(rows, Math.max(FEWEST_MEASURED_ROWS, MEASURED_CELLS / cells.columnCount()));
+        return IntStream.range(0, samples)
+                .mapToObj(sample -> cells.cell((int) (sample * (rows - 1L) / Math.max(1, samples - 1)), column))
                 .max(Comparator.comparing((GridCell cell) -> cell.bar() != null).thenComparingInt(DataGrid::roughWidth))
                 .orElse(GridCell.EMPTY);
+    }
+
+    private int neededWidth(GC gc, GridContent cells, int column) {
+        GridCell longest = cells.sample(column).map(GridCell::text).orElseGet(() -> longestCell(cells, column));
         return Math.max(
                 GridPainter.widthOf(gc, longest.boldIf(true), rowHeight),
                 GridPainter.widthOf(gc, cells.header(column), rowHeight));

@@ -1,5 +1,7 @@
 package org.pentad.ui.widgets;
 
+import java.util.Optional;
+
 /** What a {@link DataGrid} shows. Only the cells in sight are asked for. Column 0 stays in place while the rest scroll. */
 public interface GridContent {
     /** The number of rows under the header. */
@@ -13,4 +15,9 @@ public interface GridContent {
 
     /** A cell. */
     GridCell cell(int row, int column);
+
+    /** A text as wide as a column needs, where measuring some of its cells would be slow or miss the few that have any. */
+    default Optional<String> sample(int column) {
+        return Optional.empty();
+    }
 }

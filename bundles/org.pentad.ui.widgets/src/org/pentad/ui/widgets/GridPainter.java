@@ -16,7 +16,7 @@ final class GridPainter extends AbstractCellPainter {
     static final int PADDING = 6;
 
     /** Beside a bar, the text has this many heights of its row. */
-    private static final double TEXT_BESIDE_BAR = 2.4;
+    private static final double TEXT_BESIDE_BAR = 2.8;
 
     private static final int BAR_ROOM = 84;
 

@@ -1,6 +1,7 @@
 package org.pentad.analysis.decisions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pentad.core.scheduler.Decision;
 import org.pentad.core.scheduler.Decision.Candidate;
+import org.pentad.scheduler.contract.RandomProblems;
 
 class DecisionLogTest {
     private static final List<Candidate> CANDIDATES = IntStream.range(0, 50)
@@ -20,18 +22,27 @@ class DecisionLogTest {
 
     @Test
     void aSmallShopKeepsEveryCandidateInTheOrderOfItsIndex() {
-        DecisionLog log = new DecisionLog(50);
+        DecisionLog log = new DecisionLog(RandomProblems.plain(1, 10, 5, 3));
         log.accept(new Decision(CANDIDATES, CANDIDATES.indexOf(BY_INDEX.get(0))));
         assertEquals(BY_INDEX, log.candidates(0));
         assertEquals(BY_INDEX.get(0).step(), log.placedStep(0));
     }
 
     @Test
-    void aLargeShopKeepsThePlacedOneAndItsClosestRivals() {
-        DecisionLog log = new DecisionLog(100_000);
+    void aLongShopKeepsThePlacedOneAndItsClosestRivals() {
+        DecisionLog log = new DecisionLog(RandomProblems.plain(1, 20, 5000, 3));
         log.accept(new Decision(CANDIDATES, CANDIDATES.indexOf(BY_INDEX.get(30))));
         assertEquals(50, log.candidateCount(0));
         assertEquals(BY_INDEX.get(30), log.candidates(0).get(0));
         assertEquals(BY_INDEX.subList(0, 9), log.candidates(0).stream().skip(1).toList());
+    }
+
+    @Test
+    void aShopWithVeryManyCandidatesKeepsOnlyItsFirstDecisions() {
+        DecisionLog log = new DecisionLog(RandomProblems.plain(1, 5000, 1, 1));
+        IntStream.range(0, 5000).forEach(decision -> log.accept(new Decision(CANDIDATES, 0)));
+        assertTrue(log.isPartial());
+        assertEquals(2000, log.size());
+        assertEquals(1, log.filled());
     }
 }

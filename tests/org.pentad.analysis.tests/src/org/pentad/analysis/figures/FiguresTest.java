@@ -34,6 +34,8 @@ class FiguresTest {
     @Test
     void momentsAreInTheShopsZone() {
         assertEquals("2027-03-01 09:00", Figures.moment(DATES, 3600));
+        assertEquals("03-01 09:00", Figures.shortMoment(DATES, 3600));
+        assertEquals("2028-03-01 08:00", Figures.shortMoment(DATES, 366 * 86_400));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.pentad.ui.routing.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -10,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.pentad.analysis.figures.Figures;
 import org.pentad.analysis.routing.Matrix;
 import org.pentad.core.text.Texts;
 import org.pentad.planning.Plan;
@@ -59,6 +61,21 @@ final class MatrixPage extends Composite {
             }
             GridCell cell = GridCell.figure(matrix.cell(row, column - 1));
             return matrix.isScheduled(row, column - 1) ? cell.boldIf(true).on(Theme.SELECTION.color()) : cell;
+        }
+
+        @Override
+        public Optional<String> sample(int column) {
+            return switch (matrix.kind()) {
+                case T ->
+                    Optional.of(routing.problem().scale().hasDates() ? "00.000" : "0,000")
+                            .filter(text -> column > 0);
+                case X, Y ->
+                    routing.plan()
+                            .map(plan -> Figures.moment(
+                                    plan.problem().scale(), plan.measures().makespan()))
+                            .filter(text -> column > 0);
+                case R, E -> Optional.empty();
+            };
         }
     }
 

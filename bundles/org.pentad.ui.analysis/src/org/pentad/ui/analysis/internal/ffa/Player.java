@@ -1,16 +1,19 @@
 package org.pentad.ui.analysis.internal.ffa;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pentad.chart.Reveal;
+import org.pentad.core.input.Finding;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.scheduler.Decision;
 import org.pentad.core.text.Texts;
@@ -25,6 +28,7 @@ import org.pentad.ui.UiJobs;
 import org.pentad.ui.gantt.GanttViews;
 import org.pentad.ui.widgets.Controls;
 import org.pentad.ui.widgets.DataGrid;
+import org.pentad.ui.widgets.Notice;
 
 /** Steps through a recording, and has the Gantt chart show what is placed so far. */
 final class Player extends Composite {
@@ -70,7 +74,9 @@ final class Player extends Composite {
         GridDataFactory.swtDefaults()
                 .hint(counter.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
                 .applyTo(counter);
-        tool(new ToolBar(bar, SWT.FLAT), "end", () -> UiJobs.later(ended));
+        ToolBar exits = new ToolBar(bar, SWT.FLAT);
+        tool(exits, "save", this::save);
+        tool(exits, "end", () -> UiJobs.later(ended));
         Composite words = Controls.group(this, 2);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -88,6 +94,12 @@ final class Player extends Composite {
                                 TEXTS.get("undo.keep"),
                                 recording.plan(),
                                 recording.scheduler().name())));
+        if (recording.log().isPartial()) {
+            new Notice(this)
+                    .show(
+                            Finding.Severity.NOTE,
+                            TEXTS.get("partial", Formats.number(recording.log().size())));
+        }
         grid = new DataGrid(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         grid.onSelect(row -> session.select(
@@ -124,6 +136,16 @@ final class Player extends Composite {
 
     void pause() {
         setPlaying(false);
+    }
+
+    private void save() {
+        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+        dialog.setFileName(TEXTS.get("save.name"));
+        dialog.setOverwrite(true);
+        String file = dialog.open();
+        if (file != null) {
+            UiJobs.run(TEXTS.get("save"), monitor -> recording.save(Path.of(file)));
+        }
     }
 
     private String describe(int position, List<Decision.Candidate> kept) {

@@ -1,5 +1,6 @@
 package org.pentad.ui.analysis.internal.load;
 
+import java.util.Optional;
 import org.eclipse.swt.graphics.Color;
 import org.pentad.analysis.figures.Figures;
 import org.pentad.chart.Palette;
@@ -65,6 +66,16 @@ record GroupCells(LoadFigures figures, boolean inHours) implements GridContent {
                 .boldIf(share >= LoadFigures.FULL)
                 .on(shade(share))
                 .withTip(tip(load));
+    }
+
+    @Override
+    public Optional<String> sample(int column) {
+        // The last row is an outsourced one, if there is any, and has the only texts that are longer than 100%.
+        boolean uniform = column >= FIRST_PERIOD
+                && !inHours
+                && rowCount() > 0
+                && figures.groups().get(rowCount() - 1).total().open() > 0;
+        return uniform ? Optional.of(Formats.percent(1)) : Optional.empty();
     }
 
     /** Blue that deepens with the share, and orange once it is full. */
