@@ -115,7 +115,7 @@ class AnalysisViewsTest {
         Grids.pressTool(view, "Play");
         Widgets.waitForText(view, "All steps are placed");
         assertTrue(session.plan().isEmpty());
-        Grids.followLink(view, "Keep this schedule");
+        Widgets.follow(view, "Keep this schedule");
         Ui.settle();
         assertEquals("ffa", session.shop().getCurrentSchedule().getScheduler());
     }

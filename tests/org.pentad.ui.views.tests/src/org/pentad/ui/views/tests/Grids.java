@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.pentad.ui.harness.Input;
@@ -64,11 +63,5 @@ final class Grids {
                         && String.valueOf(item.getToolTipText()).startsWith(tip))
                 .findFirst());
         Ui.start(() -> tool.notifyListeners(SWT.Selection, new Event()));
-    }
-
-    static void followLink(Control parent, String text) {
-        Link link = Widgets.find(
-                parent, Link.class, candidate -> candidate.getText().contains(text));
-        Ui.start(() -> link.notifyListeners(SWT.Selection, new Event()));
     }
 }

@@ -92,7 +92,7 @@ class SchedulingViewTest {
         Task task = session.shop().getTasks().get(0);
         Ui.run(() -> session.execute(session.recording("More", task, () -> task.setQuantity(2))));
         Widgets.waitForText(view, "Stale: the shop has changed");
-        Grids.followLink(view, "Schedule again");
+        Widgets.follow(view, "Schedule again");
         Ui.settle();
         assertFalse(session.isStale());
         assertEquals(List.of("stale", "ffa"), Ui.get(() -> Arrays.stream(
@@ -165,7 +165,7 @@ class SchedulingViewTest {
             Widgets.waitForText(view, "The scheduler plugged failed");
             assertSame(before, session.shownPlan().orElseThrow());
             assertFalse(Ui.get(session.document()::isDirty));
-            Grids.followLink(view, "Keep its last valid schedule");
+            Widgets.follow(view, "Keep its last valid schedule");
             Ui.settle();
             assertEquals(List.of("First", "Plugged in"), names());
         }

@@ -56,12 +56,7 @@ final class Player extends Composite {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         Composite bar = Controls.group(this, 4);
         GridLayoutFactory.swtDefaults().numColumns(4).margins(6, 2).applyTo(bar);
-        ToolBar tools = new ToolBar(bar, SWT.FLAT);
-        tool(tools, "first", () -> jumpTo(0));
-        tool(tools, "previous", () -> jumpTo(position() - 1));
-        play = tool(tools, "play", this::playOrPause);
-        tool(tools, "next", () -> jumpTo(position() + 1));
-        tool(tools, "last", () -> jumpTo(recording.log().size()));
+        play = addTransport(new ToolBar(bar, SWT.FLAT));
         slider = new Scale(bar, SWT.HORIZONTAL);
         slider.setMaximum(Math.max(1, recording.log().size()));
         slider.addListener(SWT.Selection, event -> jumpTo(position()));
@@ -94,12 +89,7 @@ final class Player extends Composite {
                                 TEXTS.get("undo.keep"),
                                 recording.plan(),
                                 recording.scheduler().name())));
-        if (recording.log().isPartial()) {
-            new Notice(this)
-                    .show(
-                            Finding.Severity.NOTE,
-                            TEXTS.get("partial", Formats.number(recording.log().size())));
-        }
+        addNoticeIfPartial();
         grid = new DataGrid(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         grid.onSelect(row -> session.select(
@@ -138,6 +128,16 @@ final class Player extends Composite {
         setPlaying(false);
     }
 
+    /** Returns the tool that plays and pauses. */
+    private ToolItem addTransport(ToolBar tools) {
+        tool(tools, "first", () -> jumpTo(0));
+        tool(tools, "previous", () -> jumpTo(position() - 1));
+        ToolItem playOrPause = tool(tools, "play", this::playOrPause);
+        tool(tools, "next", () -> jumpTo(position() + 1));
+        tool(tools, "last", () -> jumpTo(recording.log().size()));
+        return playOrPause;
+    }
+
     private void save() {
         FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
         dialog.setFileName(TEXTS.get("save.name"));
@@ -145,6 +145,15 @@ final class Player extends Composite {
         String file = dialog.open();
         if (file != null) {
             UiJobs.run(TEXTS.get("save"), monitor -> recording.save(Path.of(file)));
+        }
+    }
+
+    private void addNoticeIfPartial() {
+        if (recording.log().isPartial()) {
+            new Notice(this)
+                    .show(
+                            Finding.Severity.NOTE,
+                            TEXTS.get("partial", Formats.number(recording.log().size())));
         }
     }
 
