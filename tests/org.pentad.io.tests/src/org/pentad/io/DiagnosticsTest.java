@@ -120,6 +120,7 @@ class DiagnosticsTest extends TablesTestCase {
     void doubtfulUnitsAndColumnsAreNamed() throws Exception {
         assertSays(errors("Process,Step,Machines,Time (shifts)\nA,1,M,2"), "shifts", "no known unit");
         assertSays(errors("Process,Step,Machines,Time,Time\nA,1,M,2,3"), "both stand for Time");
+        assertWarns(read("Routing,Operation,Workstation,Operation Time\nA,Cut,M,30"), "hours", "ERPNext");
         assertWarns(read("Process,Step,Machines,Setup,Time (min)\nA,1,M,2,3"), "Setup", "hours");
         assertWarns(read("Process,Step,Machines,Run time,Total time\nA,1,M,2,3"), "Total time", "Run time");
     }

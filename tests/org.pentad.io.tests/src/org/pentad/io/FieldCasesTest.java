@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Inputs that break other schedulers, from the files to the schedule. 1 March 2027 is a Monday. */
@@ -57,6 +58,20 @@ class FieldCasesTest extends TablesTestCase {
         table("processes", HEADER + "A,1,M,2");
         table("tasks", "Task,Release\nA,2027-03-06 10:00");
         assertEquals(List.of("A 1 M 03-09 08:00 to 03-09 10:00"), schedule());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "attended,2027-03-04 12:00,03-04 12:00 to 03-05 15:00",
+        "attended,2027-03-07 09:00,03-08 08:00 to 03-09 11:00",
+        "unattended,2027-03-05 14:00,03-05 14:00 to 03-06 01:00",
+        "unattended,2027-03-05 15:30,03-05 15:30 to 03-08 18:30"
+    })
+    void modesAreTimedAsTheManualShows(String mode, String release, String period) throws Exception {
+        table("shifts", "Calendar,Days,From,To\nDay,Mon-Fri,08:00,16:00");
+        table("machines", "Machine,Calendar,Mode\nM,Day," + mode);
+        table("processes", "Process,Step,Machines,Setup,Time,Release\nA,1,M,1,10," + release);
+        assertEquals(List.of("A 1 M " + period), schedule());
     }
 
     @Test

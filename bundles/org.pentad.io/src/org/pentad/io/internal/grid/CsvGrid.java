@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -33,9 +34,11 @@ public final class CsvGrid {
 
     Grid parse(String text) throws InputException {
         Matcher declared = SEPARATOR_LINE.matcher(text);
-        return declared.lookingAt() && !declared.group(1).equals("\"")
-                ? parse(text.substring(declared.end()), declared.group(1).charAt(0), 1)
-                : parse(text, Separators.detect(text), 0);
+        if (declared.lookingAt() && !declared.group(1).equals("\"")) {
+            return parse(text.substring(declared.end()), declared.group(1).charAt(0), 1);
+        }
+        Optional<String> aligned = Separators.alignedWithTabs(text);
+        return aligned.isPresent() ? parse(aligned.get(), '\t', 0) : parse(text, Separators.detect(text), 0);
     }
 
     /** Parses text whose first record is the given row of its file. */

@@ -3,6 +3,7 @@ package org.pentad.io.internal.grid;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +39,22 @@ final class Separators {
                         .thenComparingLong(Fit::linesAlike))
                 .map(Fit::separator)
                 .orElse(',');
+    }
+
+    /** The text with tabs for its runs of spaces, if it is a table that is aligned by spaces and leaves no cell empty. */
+    static Optional<String> alignedWithTabs(String text) {
+        String header = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .findFirst()
+                .filter(line -> line.length() < SAMPLE_CHARACTERS)
+                .orElse("");
+        String gap = header.contains("  ") ? " {2,}" : " ";
+        String[] headers = header.split(gap);
+        boolean aligned = header.chars().noneMatch(letter -> CANDIDATES.indexOf(letter) >= 0)
+                && Arrays.stream(headers).filter(Vocabulary::isHeader).count() > 2
+                && text.lines().allMatch(line -> line.isBlank() || line.strip().split(gap).length == headers.length);
+        return aligned ? Optional.of(text.replaceAll("(?m)^ +| +$", "").replaceAll(gap, "\t")) : Optional.empty();
     }
 
     private static Fit fit(List<String> lines, char separator) {

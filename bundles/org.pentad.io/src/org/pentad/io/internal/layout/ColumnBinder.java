@@ -3,10 +3,13 @@ package org.pentad.io.internal.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pentad.core.input.Place;
@@ -97,15 +100,22 @@ final class ColumnBinder {
                         .ifPresent(claims::add);
             }
         }
+        Set<Heading> filled = claims.stream()
+                .map(Claim::heading)
+                .filter(heading -> !layout.sample(heading).isEmpty())
+                .collect(Collectors.toSet());
         // An empty column yields to one that has values: exports list many fields that nobody fills in.
-        claims.sort(Comparator.comparing(
-                        (Claim claim) -> layout.sample(claim.heading()).isEmpty())
+        claims.sort(Comparator.comparing((Claim claim) -> !filled.contains(claim.heading()))
                 .thenComparing(Claim::weak)
                 .thenComparingInt(
                         claim -> claim.weak() ? layout.table().columns().indexOf(claim.column()) : 0)
                 .thenComparingInt(Claim::rank));
+        Set<Column> taken = layout.headings().stream()
+                .map(Heading::meaning)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(HashSet::new));
         for (Claim claim : claims) {
-            if (claim.heading().isFree() && (claim.column() == Column.MORE_MACHINES || !layout.has(claim.column()))) {
+            if (claim.heading().isFree() && (claim.column() == Column.MORE_MACHINES || taken.add(claim.column()))) {
                 claim.heading().mean(claim.column(), claim.weak());
             } else if (claim.heading().isFree()) {
                 claim.heading().loseTo(claim.column());

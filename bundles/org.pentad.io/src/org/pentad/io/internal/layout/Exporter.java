@@ -35,6 +35,11 @@ enum Exporter {
                 .orElse(NONE);
     }
 
+    /** Whether a column of times has ERPNext's header, in a table that need not be from there. */
+    static boolean resemblesErpNext(Layout layout, Heading time) {
+        return time.header().keys().contains("operationtime") && ERPNEXT.has(layout, "machine");
+    }
+
     private boolean wrote(Layout layout) {
         Optional<Header> time = layout.find(Column.TIME)
                 .map(Heading::header)

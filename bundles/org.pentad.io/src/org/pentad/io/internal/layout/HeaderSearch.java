@@ -19,6 +19,10 @@ import org.pentad.io.value.DurationUnit;
 /** Finds a sheet's header below its titles, and joins it with a second row of names or units. */
 final class HeaderSearch {
     private static final int ROWS_SEARCHED = 40;
+    /** In a very wide sheet, fewer rows are searched. */
+    private static final int CELLS_SEARCHED = 20_000;
+
+    private static final int FEWEST_ROWS = 4;
 
     private final Grid grid;
     private final SheetRules rules;
@@ -48,7 +52,7 @@ final class HeaderSearch {
                 ? new int[] {rules.headerRow()}
                 : IntStream.range(0, grid.rowCount())
                         .filter(row -> grid.width(row) > 0)
-                        .limit(ROWS_SEARCHED)
+                        .limit(Math.max(FEWEST_ROWS, Math.min(ROWS_SEARCHED, CELLS_SEARCHED / grid.columnCount())))
                         .toArray();
         Layout best = at(
                 table,

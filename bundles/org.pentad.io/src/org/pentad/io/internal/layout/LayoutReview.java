@@ -114,7 +114,7 @@ public final class LayoutReview {
         }
         Column rivalled = heading.runnerUpFor();
         if (rivalled != null && layout.has(rivalled)) {
-            checkRival(heading, layout.all(rivalled).get(0), rivalled);
+            checkRival(heading, layout.find(rivalled).orElseThrow(), rivalled);
         } else if (heading.header().isIn("header.status")) {
             checkStatus(heading);
         } else if (heading.header().isIn("header.capacity")

@@ -29,7 +29,7 @@ public final class MappingFile {
     private static final String TABLE = "table";
     private static final String HEADER_ROW = "header row";
     private static final String COLUMN = "column ";
-    private static final Pattern TARGET = Pattern.compile("(.*?)\\s*(?:\\((.*)\\))?");
+    private static final Pattern TARGET = Pattern.compile("([^(]*+)(?:\\((.*)\\))?");
 
     private Mapping mapping = Mapping.NONE;
     private String sheet = Mapping.EVERY_SHEET;
@@ -102,7 +102,10 @@ public final class MappingFile {
 
     private void readColumn(String header, String value) throws ValueException {
         Matcher target = TARGET.matcher(value);
-        if (!target.matches() || value.equalsIgnoreCase(IGNORE)) {
+        if (!target.matches()) {
+            throw new ValueException(Messages.text("mapping.line", Messages.excerpt(value)));
+        }
+        if (value.equalsIgnoreCase(IGNORE)) {
             mapping = mapping.withColumn(sheet, header, null, null);
             return;
         }

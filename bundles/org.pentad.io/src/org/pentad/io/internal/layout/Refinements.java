@@ -32,6 +32,7 @@ final class Refinements {
         if (layout.table() == Table.PROCESSES) {
             refinements.findStepsUnderOwnersHeader();
             refinements.dropSparseIdentifier();
+            refinements.findProcessUnderName();
             refinements.findNumberedMachines();
             if (!layout.has(Column.MACHINES, Column.MORE_MACHINES, Column.GROUP)
                     && layout.has(Column.STEP, Column.NAME)) {
@@ -111,6 +112,24 @@ final class Refinements {
                         task.mean(null, false);
                     }
                 }));
+    }
+
+    /** With nothing else to name the process, "Name" is its name rather than the step's. */
+    private void findProcessUnderName() {
+        if (layout.has(Column.STEP) && !layout.has(Column.PROCESS, Column.TASK)) {
+            layout.find(Column.NAME)
+                    .filter(name -> name.isCertain() && !name.isMapped() && !mostlyChanges(name))
+                    .ifPresent(name -> name.mean(Column.PROCESS, true));
+        }
+    }
+
+    private boolean mostlyChanges(Heading heading) {
+        return IntStream.range(layout.firstRow() + 1, layout.grid().rowCount())
+                                .filter(row -> layout.grid().width(row) > 0)
+                                .filter(row -> stays(row, heading.index()))
+                                .count()
+                        * 2
+                < layout.grid().rowCount() - layout.firstRow();
     }
 
     private void findNumberedMachines() {

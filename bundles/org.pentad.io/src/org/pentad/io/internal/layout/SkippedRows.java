@@ -141,8 +141,10 @@ public final class SkippedRows {
         }
         return Arrays.stream(used)
                 .mapToObj(column -> grid.cell(row, column))
-                .allMatch(cell ->
-                        cell.isNothing() || cell.text().equals(lead.text()) || DurationText.isDuration(cell.text()));
+                .allMatch(cell -> cell.isNothing()
+                        || cell.kind() == Cell.Kind.ERROR
+                        || cell.text().equals(lead.text())
+                        || DurationText.isDuration(cell.text()));
     }
 
     private boolean overflows(int row) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pentad.core.input.Finding.Severity;
 import org.pentad.io.Column;
 import org.pentad.io.grid.Cell;
@@ -18,8 +19,15 @@ import org.pentad.io.value.DurationUnit;
 
 /** Settles the unit of each column of durations whose header has none, and says so. */
 final class Units {
-    private static final Pattern IN_TITLE = Pattern.compile(
-            "(?:\\bunits?\\b\\s*[:=]?|单位\\s*[:为是]?|\\bin\\s|[(\\[/]|\\btimes?\\s*:)\\s*([a-z]+|\\p{IsHan}{1,2})(?!\\s*\\d)");
+    private static final String WORD = "\\s*([a-z]+|\\p{IsHan}{1,2})";
+    /** "Unit: min", "times in minutes", "单位：分钟". */
+    private static final Pattern STATED =
+            Pattern.compile("(?:\\bunits?\\b\\s*[:=]?|单位\\s*[:为是]?|\\bin\\s|\\btimes?\\s*:)(?=" + WORD
+                    + "(?![a-z]|\\s*\\d|\\s+shift))");
+    /** "Times (min)", "工时表/分钟"; but not "Job(s)" or "8 h/day". */
+    private static final Pattern APPENDED =
+            Pattern.compile("(?:(?<![a-z])[(\\[]|[(\\[](?!s\\))|/(?!\\s*(?:d|天|日)))" + WORD + "\\s*(?:[)\\]/]|$)");
+
     private static final int FOOTER_ROWS = 5;
 
     private final Layout layout;
@@ -39,7 +47,11 @@ final class Units {
         Exporter exporter = Exporter.of(layout);
         if (titled.isPresent()) {
             open.forEach(heading -> heading.assume(titled.get()));
-            report.note(layout.grid().place(), "unit.fromTitle", titled.get().label());
+            report.once(
+                    titled.get() == DurationUnit.HOURS ? Severity.NOTE : Severity.WARNING,
+                    layout.grid().place(),
+                    "unit.fromTitle",
+                    titled.get().label());
         } else if (exporter != Exporter.NONE && !open.isEmpty() && !layout.has(Column.UNIT)) {
             open.forEach(heading -> heading.assume(exporter.unit()));
             report.warning(
@@ -72,6 +84,8 @@ final class Units {
                     "unit.differs",
                     heading.key(),
                     other.get().key());
+        } else if (Exporter.resemblesErpNext(layout, heading)) {
+            report.warning(layout.place(heading), "unit.maybeMinutes", heading.key());
         } else if (!heading.isCertain()) {
             report.once(Severity.NOTE, layout.grid().place(), "unit.hours");
         }
@@ -102,19 +116,12 @@ final class Units {
                 .filter(row -> SkippedRows.isRemark(grid, row));
         Set<DurationUnit> units = IntStream.concat(IntStream.range(0, layout.headerRow()), footers)
                 .mapToObj(this::rowText)
-                .flatMap(text -> IN_TITLE.matcher(text).results())
+                .flatMap(text -> Stream.concat(
+                        STATED.matcher(text).results(), APPENDED.matcher(text).results()))
                 .flatMap(found -> DurationUnit.named(found.group(1)).stream())
-                .filter(unit -> unit != DurationUnit.WEEKS && unit != DurationUnit.SECONDS || namesUnit(unit))
+                .filter(unit -> unit != DurationUnit.WEEKS)
                 .collect(Collectors.toSet());
         return units.size() == 1 ? units.stream().findFirst() : Optional.empty();
-    }
-
-    /** "Job(s)" and "in week" name no unit. */
-    private boolean namesUnit(DurationUnit unit) {
-        return unit == DurationUnit.SECONDS
-                && IntStream.range(0, layout.headerRow())
-                        .mapToObj(this::rowText)
-                        .anyMatch(text -> text.matches("(?s).*(\\bsec(ond)?s?\\b|秒|[ :\\p{IsHan}]\\(?s\\b).*"));
     }
 
     private String rowText(int row) {

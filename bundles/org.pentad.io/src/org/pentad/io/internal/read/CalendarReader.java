@@ -94,7 +94,7 @@ final class CalendarReader {
         });
     }
 
-    /** The calendar that a machine's row names. One that has no shifts is never open, unless it looks misspelt. */
+    /** The calendar that a machine's row names. One that has no shifts is never open, of which validation warns. */
     Optional<Calendar> ofMachine(Row row) {
         String name = row.text(Column.CALENDAR);
         if (name.isEmpty() || names.has(name) || incomplete || Vocabulary.has("calendar.always", name)) {
@@ -111,11 +111,7 @@ final class CalendarReader {
             row.error(Column.CALENDAR, "unknown.calendar", name, Suggestions.didYouMean(meant.get()));
             return Optional.empty();
         }
-        row.warning(
-                Column.CALENDAR,
-                "calendar.noShifts",
-                Messages.excerpt(name),
-                row.report().suggest(name, names.all()));
+
         return Optional.of(obtain(name, row));
     }
 

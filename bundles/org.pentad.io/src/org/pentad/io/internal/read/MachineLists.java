@@ -17,6 +17,8 @@ final class MachineLists {
     private static final Pattern RANGE =
             Pattern.compile("(\\D*)(\\d{1,4})\\s*(?:-|~|–|～|\\.\\.|至)\\s*(?:\\1)?(\\d{1,4})");
 
+    private static final int LONGEST_RANGE = 80;
+
     private MachineLists() {}
 
     /** The names in a cell, where the shop's machines are known. M1-M3 is three machines if all three are. */
@@ -27,7 +29,7 @@ final class MachineLists {
     }
 
     private static Stream<String> expandRange(String name, Predicate<String> known) {
-        Matcher range = RANGE.matcher(name);
+        Matcher range = RANGE.matcher(name.length() > LONGEST_RANGE ? "" : name);
         List<String> names = !range.matches()
                 ? List.of()
                 : IntStream.rangeClosed(Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)))
@@ -41,7 +43,8 @@ final class MachineLists {
         List<String> names = NameList.split(cell.text(), name -> false);
         boolean madeNumber = cell.kind() == Cell.Kind.NUMBER && cell.text().contains(".");
         boolean slashed = names.size() > 1 && cell.text().contains("/") && !NameList.isSeries(names);
-        boolean ranged = names.stream().anyMatch(name -> name.matches("(\\D+)\\d+ ?[-~] ?\\1\\d+"));
+        boolean ranged = names.stream()
+                .anyMatch(name -> name.length() <= LONGEST_RANGE && name.matches("(\\D+)\\d+ ?[-~] ?\\1\\d+"));
         if (madeNumber || slashed || ranged) {
             row.report()
                     .once(

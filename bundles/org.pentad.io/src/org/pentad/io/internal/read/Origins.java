@@ -12,6 +12,7 @@ import org.pentad.core.input.Place;
 import org.pentad.io.Column;
 import org.pentad.io.internal.text.Report;
 import org.pentad.io.internal.text.Spelling;
+import org.pentad.model.Calendar;
 import org.pentad.model.MachineGroup;
 import org.pentad.model.PentadPackage.Literals;
 import org.pentad.model.Shop;
@@ -61,6 +62,9 @@ final class Origins {
     private static Column column(Flaw flaw, Row row) {
         if (flaw.item() instanceof Shop) {
             return Column.VALUE;
+        }
+        if (flaw.item() instanceof Calendar) {
+            return Column.CALENDAR;
         }
         if (flaw.feature() == Literals.NAMED__NAME) {
             return flaw.item() instanceof MachineGroup

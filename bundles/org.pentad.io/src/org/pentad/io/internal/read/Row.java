@@ -157,7 +157,7 @@ record Row(Rows rows, int position) {
     }
 
     void error(Column column, String key, @Nullable Object... arguments) {
-        fail(place(column), label(column), Messages.text(key, arguments));
+        fail(place(column), label(column), report().isFull() ? "" : Messages.text(key, arguments));
     }
 
     void fail(Place place, String label, String message) {

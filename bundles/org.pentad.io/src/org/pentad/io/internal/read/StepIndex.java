@@ -20,6 +20,7 @@ final class StepIndex {
 
     private final Map<String, Optional<StepNumber>> numbers = new HashMap<>();
     private final Map<Process, Map<StepNumber, Step>> large = new HashMap<>();
+    private final Map<Process, Map<String, List<Step>>> largeByName = new HashMap<>();
 
     Optional<StepNumber> number(String text) {
         return numbers.computeIfAbsent(text, StepText::parse);
@@ -30,12 +31,17 @@ final class StepIndex {
         if (numbered.isPresent() || number(text).isPresent() && text.matches("[\\d.,]+")) {
             return numbered;
         }
-        String key = Spelling.nameKey(text);
-        List<Step> named = process.getSteps().stream()
-                .filter(step -> step.getName() != null
-                        && Spelling.nameKey(step.getName()).equals(key))
-                .toList();
+        Map<String, List<Step>> byName = process.getSteps().size() <= LARGEST_SEARCHED
+                ? byName(process)
+                : largeByName.computeIfAbsent(process, StepIndex::byName);
+        List<Step> named = byName.getOrDefault(Spelling.nameKey(text), List.of());
         return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
+    private static Map<String, List<Step>> byName(Process process) {
+        return process.getSteps().stream()
+                .filter(step -> step.getName() != null)
+                .collect(Collectors.groupingBy(step -> Spelling.nameKey(step.getName())));
     }
 
     private Optional<Step> find(Process process, StepNumber number) {
@@ -53,6 +59,7 @@ final class StepIndex {
     /** Forgets a process that has gained steps. */
     void forget(Process process) {
         large.remove(process);
+        largeByName.remove(process);
     }
 
     /** The step that a cell names; an error that lists the steps if there is none. */

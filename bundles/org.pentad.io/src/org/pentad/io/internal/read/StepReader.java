@@ -171,7 +171,12 @@ final class StepReader {
         Row earlier = row.cell(Column.AFTER).isBlank() ? null : orderRows.putIfAbsent(step, row);
         if (earlier != null
                 && !Spelling.nameKey(earlier.name(Column.AFTER)).equals(Spelling.nameKey(row.name(Column.AFTER)))) {
-            row.error(Column.AFTER, "step.twoOrders", number, earlier.name(Column.AFTER), row.name(Column.AFTER));
+            row.error(
+                    Column.AFTER,
+                    "step.twoOrders",
+                    number,
+                    Messages.excerpt(earlier.name(Column.AFTER)),
+                    Messages.excerpt(row.name(Column.AFTER)));
         }
     }
 

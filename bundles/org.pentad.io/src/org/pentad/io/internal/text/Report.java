@@ -20,7 +20,9 @@ public final class Report {
     /** Beyond this many of a severity, findings are only counted. */
     private static final int MOST_KEPT = 10_000;
     /** Looking for a similar name passes over all names, so only the first errors get one. */
-    private static final long MOST_COMPARISONS = 3_000_000;
+    private static final long MOST_COMPARISONS = 500_000;
+
+    private static final int FEW_NAMES = 50;
 
     private record Repeated(int index, int count) {}
 
@@ -31,7 +33,7 @@ public final class Report {
     private long comparisons;
 
     public void error(Place place, String key, @Nullable Object... arguments) {
-        add(Finding.error(place, Messages.text(key, arguments)));
+        add(Finding.error(place, isFull() ? "" : Messages.text(key, arguments)));
     }
 
     public void warning(Place place, String key, @Nullable Object... arguments) {
@@ -68,7 +70,14 @@ public final class Report {
     /** " Did you mean ...?", or nothing. */
     public String suggest(String typed, Collection<String> candidates) {
         comparisons += candidates.size();
-        return comparisons > MOST_COMPARISONS ? "" : Suggestions.didYouMean(typed, candidates);
+        return isFull() || candidates.size() > FEW_NAMES && comparisons > MOST_COMPARISONS
+                ? ""
+                : Suggestions.didYouMean(typed, candidates);
+    }
+
+    /** Whether further errors are only counted, so that they need no words. */
+    public boolean isFull() {
+        return errorCount() >= MOST_KEPT;
     }
 
     public int errorCount() {

@@ -9,7 +9,7 @@ public final class Spelling {
     private static final Pattern COLOUR_CODE = Pattern.compile("\u001B\\[[0-9;]*m");
     private static final Pattern INVISIBLE =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\u00AD\u200B\u200E\u200F\u2060\uFEFF\uFFFE\uFFFF]");
-    private static final Pattern LINE_BREAK = Pattern.compile("\\s*[\\n\\t]\\s*");
+    private static final Pattern LINE_BREAK = Pattern.compile("(?<! ) *+[\\n\\t]\\s*+");
     private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d+\\.0");
     private static final Pattern SPACES = Pattern.compile("\\s+");

@@ -11,8 +11,7 @@ import org.pentad.io.internal.text.Marks;
 /** Lists of names in one cell, separated by bars or as people otherwise type them. */
 public final class NameList {
     /** The slash in "M/C", which is short for machine, separates nothing. */
-    private static final Pattern SEPARATOR =
-            Pattern.compile("\\s*(?:[|｜,，;；、／\\n]|/(?!(?<=\\b[mM]/)[cC]\\b)|或者?|\\sor\\s)\\s*");
+    private static final Pattern SEPARATOR = Pattern.compile("[|｜,，;；、／\\n]|/(?!(?<=\\b[mM]/)[cC]\\b)|或者?|\\sor\\s");
 
     private static final Pattern BRACKETED = Pattern.compile("[\\[{(（【［]([^\\[\\]{}()（）【】［］]*)[]})）】］]");
     private static final Pattern QUOTED_ITEM =
@@ -97,10 +96,12 @@ public final class NameList {
         int first = 0;
         while (first < starts.size()) {
             int last = Math.min(first + LONGEST_JOIN, starts.size()) - 1;
-            while (last > first && !known.test(text.substring(starts.get(first), ends.get(last)))) {
+            while (last > first
+                    && !known.test(
+                            text.substring(starts.get(first), ends.get(last)).strip())) {
                 last--;
             }
-            items.add(text.substring(starts.get(first), ends.get(last)));
+            items.add(text.substring(starts.get(first), ends.get(last)).strip());
             first = last + 1;
         }
         return items.stream().filter(item -> !item.isBlank()).toList();
