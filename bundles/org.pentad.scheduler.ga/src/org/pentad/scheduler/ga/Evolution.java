@@ -34,7 +34,7 @@ final class Evolution {
     SolveResult run() {
         Champion champion = new Champion(monitor);
         long generations = 0;
-        try (Nursery nursery = new Nursery(request, budget, monitor, champion)) {
+        try (Nursery nursery = new Nursery(request, settings, budget, monitor, champion)) {
             List<Individual> population = found(nursery, request.start());
             int stalled = 0;
             while (request.problem().stepCount() > 0 && !population.isEmpty() && !budget.isOver(generations)) {

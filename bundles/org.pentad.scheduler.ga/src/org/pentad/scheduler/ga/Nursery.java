@@ -29,6 +29,7 @@ final class Nursery implements AutoCloseable {
     private static final int STEPS_IN_MEMORY = 4_000_000;
 
     private final SolveRequest request;
+    private final Settings settings;
     private final Budget budget;
     private final SolveMonitor monitor;
     private final Champion champion;
@@ -36,8 +37,9 @@ final class Nursery implements AutoCloseable {
     private final ExecutorService helpers = Executors.newCachedThreadPool(Nursery::newThread);
     private long births;
 
-    Nursery(SolveRequest request, Budget budget, SolveMonitor monitor, Champion champion) {
+    Nursery(SolveRequest request, Settings settings, Budget budget, SolveMonitor monitor, Champion champion) {
         this.request = request;
+        this.settings = settings;
         this.budget = budget;
         this.monitor = monitor;
         this.champion = champion;
@@ -98,7 +100,8 @@ final class Nursery implements AutoCloseable {
     private Individual score(Decoder decoder, Genome genome, long birth, BooleanSupplier stop) {
         try {
             boolean isStartingSchedule = birth == 0 && request.start().isPresent();
-            Optional<Schedule> schedule = decoder.decode(genome, isStartingSchedule, stop);
+            Optional<Schedule> schedule =
+                    decoder.decode(genome, isStartingSchedule || !settings.switchMachines(), stop);
             if (schedule.isPresent()) {
                 Score score = Score.of(request, schedule.get());
                 champion.offer(schedule.get(), score, birth);

@@ -14,15 +14,29 @@ import org.pentad.core.text.Texts;
  * @param tournament the individuals drawn to choose one parent
  * @param elite the best individuals, which pass into the next generation as they are
  * @param restartAfter the generations without progress after which a new population begins, or 0 for never
+ * @param switchMachines whether decoding can give a step another machine than its gene names
  */
-record Settings(int population, double crossover, double mutation, int tournament, int elite, int restartAfter) {
+record Settings(
+        int population,
+        double crossover,
+        double mutation,
+        int tournament,
+        int elite,
+        int restartAfter,
+        boolean switchMachines) {
     private static final Texts TEXTS = Texts.of(Settings.class);
     /** The steps of all individuals together, which bounds the memory. */
     private static final int MOST_GENES = 10_000_000;
 
     static List<Parameter> parameters() {
         return List.of(
-                populationSize(), crossoverRate(), mutationRate(), tournamentSize(), eliteSize(), restartGenerations());
+                populationSize(),
+                crossoverRate(),
+                mutationRate(),
+                tournamentSize(),
+                eliteSize(),
+                restartGenerations(),
+                machineSwitching());
     }
 
     static Settings of(SolveRequest request) {
@@ -34,7 +48,8 @@ record Settings(int population, double crossover, double mutation, int tournamen
                 mutationRate().valueIn(request),
                 tournamentSize().valueIn(request),
                 Math.min(eliteSize().valueIn(request), population - 1),
-                restartGenerations().valueIn(request));
+                restartGenerations().valueIn(request),
+                machineSwitching().valueIn(request));
     }
 
     private static Parameter.Whole populationSize() {
@@ -59,6 +74,11 @@ record Settings(int population, double crossover, double mutation, int tournamen
 
     private static Parameter.Whole restartGenerations() {
         return whole("restart-after", 500, 0, 1_000_000);
+    }
+
+    private static Parameter.Flag machineSwitching() {
+        return new Parameter.Flag(
+                "switch-machines", TEXTS.get("switch-machines.label"), TEXTS.get("switch-machines.description"), true);
     }
 
     private static Parameter.Whole whole(String key, int value, int least, int most) {

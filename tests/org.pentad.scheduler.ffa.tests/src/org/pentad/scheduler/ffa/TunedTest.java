@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.pentad.core.problem.Machine;
 import org.pentad.core.problem.Objective;
@@ -74,6 +75,25 @@ class TunedTest {
                     placed.factors().get(0));
             assertTrue(decision.candidates().stream().allMatch(other -> other.index() > placed.index() - 1e-6));
         }
+    }
+
+    @Test
+    void aCancelledSearchStillReportsEveryDecision() {
+        Problem problem = RandomProblems.plain(1, 5, 4, 3);
+        List<Decision> decisions = new ArrayList<>();
+        AtomicBoolean hasSchedule = new AtomicBoolean();
+        new TunedFfaScheduler().solve(request(problem, 1_000_000).withDecisions(decisions::add), new SolveMonitor() {
+            @Override
+            public void improved(Schedule schedule) {
+                hasSchedule.set(true);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return hasSchedule.get();
+            }
+        });
+        assertEquals(problem.stepCount(), decisions.size());
     }
 
     @Test

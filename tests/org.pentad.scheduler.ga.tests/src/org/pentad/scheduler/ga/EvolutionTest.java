@@ -48,7 +48,9 @@ class EvolutionTest {
                         "elite",
                         "90",
                         "restart-after",
-                        "1")
+                        "1",
+                        "switch-machines",
+                        "false")
                 .forEach((key, value) -> assertNotEquals(
                         usual, solve(brief.withParameters(Map.of(key, value))).schedule(), key));
     }

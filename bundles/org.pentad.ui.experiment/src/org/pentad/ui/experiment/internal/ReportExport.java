@@ -20,6 +20,7 @@ final class ReportExport {
 
     static void ask(Shell shell, Results results, ReportFormat format) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText(TEXTS.get("save.title"));
         dialog.setFileName("experiment." + format.extension());
         dialog.setFilterExtensions("*." + format.extension());
         dialog.setOverwrite(true);
@@ -29,7 +30,7 @@ final class ReportExport {
         }
     }
 
-    static void write(Results results, ReportFormat format, Path file) {
+    private static void write(Results results, ReportFormat format, Path file) {
         UiJobs.run(TEXTS.get("saving", file.getFileName()), monitor -> {
             try {
                 AtomicFile.write(file, format.content(results));

@@ -12,6 +12,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -23,9 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pentad.core.text.Texts;
 import org.pentad.experiment.Design;
 import org.pentad.experiment.Results;
-import org.pentad.experiment.report.ReportFormat;
 import org.pentad.experiment.report.Summary;
 import org.pentad.ui.harness.CleanWorkbench;
+import org.pentad.ui.harness.Input;
 import org.pentad.ui.harness.Screenshots;
 import org.pentad.ui.harness.Ui;
 import org.pentad.ui.harness.Widgets;
@@ -48,6 +49,7 @@ class ExperimentUiTest {
         assertEquals(Design.QUICK.generations(), Ui.get(generations::getSelection));
         Screenshots.take("experiment-design");
         Ui.run(() -> generations.setSelection(0));
+        Widgets.choose(Widgets.find(wizard, Combo.class), TEXTS.get("design.TABLE_1"));
         Widgets.press(wizard, plain(IDialogConstants.FINISH_LABEL));
         Results results =
                 Ui.waitFor("all nine rows", () -> Laboratory.INSTANCE.results().filter(Results::isComplete));
@@ -65,8 +67,14 @@ class ExperimentUiTest {
             Screenshots.take("experiment-tab-" + tab);
         }
         Path report = folder.resolve("report.html");
-        ReportExport.write(results, ReportFormat.HTML, report);
-        Ui.settle();
+        Button save =
+                Widgets.find(view, Button.class, button -> button.getText().equals(TEXTS.get("save.HTML")));
+        Ui.run(() -> {
+            save.getShell().forceActive();
+            save.setFocus();
+        });
+        Input.answerFileDialog("space", TEXTS.get("save.title"), report);
+        Ui.waitUntil("the report is saved", () -> Files.exists(report));
         assertTrue(Files.readString(report).contains("<svg"));
     }
 

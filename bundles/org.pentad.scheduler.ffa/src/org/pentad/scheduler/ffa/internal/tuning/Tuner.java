@@ -32,6 +32,8 @@ public final class Tuner {
     private static final int ROUNDS = 10;
     /** The threads together hold at most about so many options, so that a huge shop does not run out of memory. */
     private static final int OPTIONS_IN_MEMORY = 4_000_000;
+    /** Up to this size the decisions are reported in full even after a cancel, since that takes only a moment. */
+    private static final int QUICKLY_TRACED_STEPS = 2_000;
     /** So loyal that the former plan's order and machines decide. */
     private static final double FULL_LOYALTY = 300;
 
@@ -145,8 +147,10 @@ public final class Tuner {
         Optional<Schedule> schedule = winner.map(Trial::schedule).or(() -> rivalSchedule);
         if (schedule.isEmpty() || request.decisions().isPresent()) {
             // Running the winner again reports its decisions; without a winner, it throws the reason.
-            Optional<Schedule> again =
-                    climbers.get(0).dispatcher().run(formula, request.decisions(), monitor::isCancelled);
+            boolean finishes = schedule.isPresent() && request.problem().stepCount() <= QUICKLY_TRACED_STEPS;
+            Optional<Schedule> again = climbers.get(0)
+                    .dispatcher()
+                    .run(formula, request.decisions(), () -> !finishes && monitor.isCancelled());
             schedule = schedule.or(() -> again);
         }
         return new SolveResult(schedule.orElseThrow(CancellationException::new), 0, statistics);
