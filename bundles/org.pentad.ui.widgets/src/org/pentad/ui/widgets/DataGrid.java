@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
@@ -34,6 +36,7 @@ import org.pentad.ui.Theme;
 /** A read-only table of any size, with a fixed header and first column. Rows can be selected and copied. */
 public final class DataGrid extends Composite {
     private static final int MEASURED_CELLS = 1000;
+    private static final int MEASURED_TEXTS = 5;
     private static final int FEWEST_MEASURED_ROWS = 10;
     private static final int WIDEST_IN_ROWS = 13;
 
@@ -169,20 +172,29 @@ public final class DataGrid extends Composite {
         return created;
     }
 
-    private static GridCell longestCell(GridContent cells, int column) {
+    /** Letters differ in width, so the longest text need not be the widest. */
+    private static Stream<GridCell> longestCells(GridContent cells, int column) {
         int rows = cells.rowCount();
         int samples = Math.min(rows, Math.max(FEWEST_MEASURED_ROWS, MEASURED_CELLS / cells.columnCount()));
         return IntStream.range(0, samples)
                 .mapToObj(sample -> cells.cell((int) (sample * (rows - 1L) / Math.max(1, samples - 1)), column))
-                .max(Comparator.comparing((GridCell cell) -> cell.bar() != null).thenComparingInt(DataGrid::roughWidth))
-                .orElse(GridCell.EMPTY);
+                .collect(Collectors.toMap(GridCell::text, cell -> cell, (first, second) -> first))
+                .values()
+                .stream()
+                .sorted(Comparator.comparing((GridCell cell) -> cell.bar() != null)
+                        .thenComparingInt(DataGrid::roughWidth)
+                        .reversed())
+                .limit(MEASURED_TEXTS);
     }
 
     private int neededWidth(GC gc, GridContent cells, int column) {
-        GridCell longest = cells.sample(column).map(GridCell::text).orElseGet(() -> longestCell(cells, column));
-        return Math.max(
-                GridPainter.widthOf(gc, longest.boldIf(true), rowHeight),
-                GridPainter.widthOf(gc, cells.header(column), rowHeight));
+        Stream<GridCell> longest = cells.sample(column)
+                .map(text -> Stream.of(GridCell.text(text)))
+                .orElseGet(() -> longestCells(cells, column));
+        return Stream.concat(longest.map(cell -> cell.boldIf(true)), Stream.of(cells.header(column)))
+                .mapToInt(cell -> GridPainter.widthOf(gc, cell, rowHeight))
+                .max()
+                .orElseThrow();
     }
 
     /** Chinese characters are about twice as wide as Latin ones. */

@@ -18,7 +18,7 @@ import org.pentad.ui.widgets.Lettering;
 /** The objective against the seconds of a run, as steps down, with the proven bound. */
 final class ConvergencePlot extends Canvas {
     private static final Texts TEXTS = Texts.of(ConvergencePlot.class);
-    private static final int HEIGHT = 140;
+    private static final int LEAST_HEIGHT = 110;
     private static final int GAP = 6;
 
     private String title = "";
@@ -26,7 +26,7 @@ final class ConvergencePlot extends Canvas {
 
     ConvergencePlot(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, HEIGHT).applyTo(this);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, LEAST_HEIGHT).applyTo(this);
         addPaintListener(event -> paint(event.gc));
     }
 
@@ -42,7 +42,7 @@ final class ConvergencePlot extends Canvas {
         gc.fillRoundRectangle(0, 0, area.width, area.height, GAP, GAP);
         gc.setFont(Lettering.font(false));
         int line = gc.getFontMetrics().getHeight();
-        Axis values = run.values(3);
+        Axis values = run.values(Math.max(2, area.height / (3 * line)));
         Axis time = run.time(Math.max(2, area.width / 80));
         int left = gc.stringExtent(values.label(values.steps())).x + 2 * GAP;
         int top = line + line / 2 + GAP;

@@ -45,7 +45,9 @@ final class ParameterForm {
         if (info.defaultTimeLimit().isPresent()) {
             builder.addSearchFields();
         }
-        builder.addRestoreLink();
+        if (form.getChildren().length > 0) {
+            builder.addRestoreLink();
+        }
         form.requestLayout();
     }
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -31,7 +34,7 @@ final class ResultSection {
     private static final int MOST_WARNINGS = 2;
     private static final int LONGEST_MESSAGE = 400;
 
-    private final Label title;
+    private final CTabItem tab;
     private final Notice failure;
     private final Notice stale;
     private final Notice warnings;
@@ -40,19 +43,23 @@ final class ResultSection {
     private final List<Label> cells = new ArrayList<>();
     private final Latest<List<Figure>> measuring;
     private final ConvergencePlot plot;
+    private Optional<Run> latestRun = Optional.empty();
     private Optional<Plan> measured = Optional.empty();
 
     private record Figure(String name, String value, String tip) {}
 
-    ResultSection(Composite parent, Runnable resized) {
-        Composite section = Controls.group(parent, 1);
+    ResultSection(CTabFolder tabs, Runnable resized) {
+        Composite section = new Composite(tabs, SWT.NONE);
+        GridLayoutFactory.swtDefaults().margins(4, 6).applyTo(section);
+        tab = new CTabItem(tabs, SWT.NONE);
+        tab.setControl(section);
         failure = new Notice(section);
-        title = Controls.heading(section, "");
+
         stale = new Notice(section);
         warnings = new Notice(section);
         empty = Controls.hint(section, "");
         table = Controls.group(section, 2);
-        ((GridLayout) table.getLayout()).verticalSpacing = 2;
+        ((GridLayout) table.getLayout()).verticalSpacing = 1;
         plot = new ConvergencePlot(section);
         measuring = new Latest<>(section, TEXTS.get("result"), figures -> {
             showFigures(figures);
@@ -63,8 +70,7 @@ final class ResultSection {
     void show(Desk desk) {
         ShopSession session = desk.session();
         Optional<Plan> plan = session.shownPlan();
-        Controls.setText(
-                title,
+        tab.setText(
                 TEXTS.get(!session.isPreviewing() ? "result" : desk.isRunning() ? "result.running" : "result.preview"));
         Controls.setText(empty, TEXTS.get(desk.isRunning() ? "result.waiting" : "result.none"));
         Controls.show(empty, plan.isEmpty() && session.shop().getCurrentSchedule() == null);
@@ -76,6 +82,10 @@ final class ResultSection {
         boolean isStale = session.isStale() && !session.isPreviewing() && !desk.isRunning();
         stale.show(Finding.Severity.WARNING, isStale ? TEXTS.get("stale") : "", TEXTS.get("stale.link"), desk::start);
         showFailure(desk);
+        if (!desk.run().equals(latestRun)) {
+            latestRun = desk.run();
+            latestRun.ifPresent(started -> tab.getParent().setSelection(tab));
+        }
         Optional<Run> run = desk.run().filter(last -> last.isRunning() || last.madeCurrentSchedule());
         // A plan that is restored after an edit has lost its run's warnings.
         showWarnings(run.flatMap(Run::best)

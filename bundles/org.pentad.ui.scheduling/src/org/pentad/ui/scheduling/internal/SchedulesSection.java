@@ -13,6 +13,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -21,6 +22,8 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
@@ -31,7 +34,6 @@ import org.pentad.planning.Schedulers;
 import org.pentad.ui.Icons;
 import org.pentad.ui.Parts;
 import org.pentad.ui.ShopSession;
-import org.pentad.ui.widgets.Controls;
 import org.pentad.ui.widgets.Latest;
 import org.pentad.ui.widgets.Lettering;
 
@@ -40,6 +42,7 @@ final class SchedulesSection {
     private static final Texts TEXTS = Texts.of(SchedulesSection.class);
     private static final String COMPARE_VIEW = "org.pentad.ui.analysis.compare";
 
+    private final CTabItem tab;
     private final Composite section;
     private final TableViewer table;
     private final Latest<Set<SavedSchedule>> judging;
@@ -48,10 +51,11 @@ final class SchedulesSection {
     private Schedulers installed = Schedulers.of(List.of());
     private ShopSession session;
 
-    SchedulesSection(Composite parent) {
-        section = Controls.group(parent, 2);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(section);
-        GridDataFactory.swtDefaults().grab(true, false).applyTo(Controls.heading(section, TEXTS.get("schedules")));
+    SchedulesSection(CTabFolder tabs) {
+        section = new Composite(tabs, SWT.NONE);
+        GridLayoutFactory.swtDefaults().margins(0, 2).spacing(0, 2).applyTo(section);
+        tab = new CTabItem(tabs, SWT.NONE);
+        tab.setControl(section);
         Action choose = action(
                 "choose",
                 "current",
@@ -91,7 +95,7 @@ final class SchedulesSection {
         installed = schedulers;
         List<SavedSchedule> schedules = List.copyOf(session.shop().getSchedules());
         boolean sameList = schedules.equals(table.getInput());
-        Controls.show(section, !schedules.isEmpty());
+        tab.setText(TEXTS.get("schedules.tab", schedules.size()));
         table.setInput(schedules);
         SavedSchedule current = session.shop().getCurrentSchedule();
         if (!sameList && current != null) {
@@ -110,7 +114,6 @@ final class SchedulesSection {
         TableViewer viewer =
                 new TableViewer(frame, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
         GridDataFactory.fillDefaults()
-                .span(2, 1)
                 .grab(true, true)
                 .hint(100, 80)
                 .minSize(0, 80)

@@ -1,8 +1,10 @@
 package org.pentad.ui.scheduling.internal;
 
 import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -16,7 +18,7 @@ public final class SchedulingView extends SessionView {
     static final String ID = "org.pentad.ui.scheduling.view";
 
     /** From this width on, the sections stand side by side. */
-    private static final int WIDE = 840;
+    private static final int WIDE = 640;
 
     private ScrolledComposite scroller;
     private Composite page;
@@ -30,16 +32,20 @@ public final class SchedulingView extends SessionView {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.setScrollbarsMode(SWT.NONE);
         page = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.swtDefaults()
                 .equalWidth(true)
-                .margins(10, 8)
-                .spacing(24, 10)
+                .margins(8, 6)
+                .spacing(16, 6)
                 .applyTo(page);
         scroller.setContent(page);
         settings = new SettingsSection(page, this::fit);
-        result = new ResultSection(page, this::fit);
-        schedules = new SchedulesSection(page);
+        CTabFolder tabs = new CTabFolder(page, SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        result = new ResultSection(tabs, this::fit);
+        schedules = new SchedulesSection(tabs);
+        tabs.setSelection(0);
         scroller.addListener(SWT.Resize, event -> fit());
         Runnable runListener = () -> session().map(Desk::of).ifPresent(this::showRun);
         Desk.addListener(runListener);
@@ -78,7 +84,7 @@ public final class SchedulingView extends SessionView {
 
     private void fit() {
         int width = scroller.getClientArea().width;
-        ((GridLayout) page.getLayout()).numColumns = width >= WIDE ? 3 : 1;
+        ((GridLayout) page.getLayout()).numColumns = width >= WIDE ? 2 : 1;
         scroller.setMinHeight(page.computeSize(width, SWT.DEFAULT).y);
         page.layout();
     }

@@ -8,16 +8,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Spinner;
-import org.eclipse.ui.forms.events.IExpansionListener;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.pentad.core.input.Finding;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.scheduler.SchedulerInfo;
@@ -38,7 +35,8 @@ final class SettingsSection {
     private final Label description;
     private final Choice<Objective> objective;
     private final Spinner seconds;
-    private final ExpandableComposite twistie;
+    private final Link twistie;
+    private final Composite details;
     private final Composite parameters;
     private final Notice faults;
     private final Button run;
@@ -57,28 +55,29 @@ final class SettingsSection {
         scheduler = new Choice<>(
                         fields, SchedulerInfo::name, info -> change(settings -> settings.withScheduler(info.id())))
                 .filling();
-        description = Controls.hint(fields, "");
-        ((GridData) description.getLayoutData()).horizontalSpan = 2;
+
         Controls.label(fields, TEXTS.get("objective"));
         objective = new Choice<>(fields, Objective::label, chosen -> change(settings -> settings.withObjective(chosen)))
                 .filling();
         Controls.label(fields, TEXTS.get("timeLimit"));
-        Composite time = Controls.group(fields, 2);
+        Composite time = Controls.group(fields, 3);
         seconds = new Spinner(time, SWT.BORDER);
-        Controls.hint(time, TEXTS.get("seconds"));
+        Controls.label(time, TEXTS.get("seconds"));
         seconds.setValues(1, 1, SECONDS_PER_DAY, 0, 1, 10);
-        seconds.addListener(SWT.Modify, event -> {
-            if (!showing) {
-                desk.change(settings -> settings.withTimeLimit(Duration.ofSeconds(seconds.getSelection())));
-            }
+        seconds.addListener(SWT.Modify, event -> storeTimeLimit());
+        twistie = new Link(time, SWT.NONE);
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(twistie);
+        details = Controls.group(section, 1);
+        description = Controls.hint(details, "");
+        parameters = Controls.group(details, 2);
+        twistie.addListener(SWT.Selection, event -> {
+            showDetails(!details.getVisible());
+            resized.run();
         });
-        twistie = new ExpandableComposite(section, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
-        twistie.setText(TEXTS.get("more"));
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(twistie);
-        parameters = new Composite(twistie, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(parameters);
-        twistie.setClient(parameters);
-        twistie.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> resized.run()));
+        showDetails(false);
         faults = new Notice(section);
         Composite buttons = Controls.group(section, 3);
         run = Controls.button(buttons, SWT.PUSH, TEXTS.get("run"), () -> desk.start());
@@ -107,10 +106,8 @@ final class SettingsSection {
         seconds.setEnabled(limit.isPresent());
         seconds.setToolTipText(TEXTS.get(limit.isPresent() ? "timeLimit.tip" : "timeLimit.none"));
         chosen.ifPresent(info -> ParameterForm.build(parameters, desk, info, this::showState));
-        Controls.show(
-                twistie,
-                chosen.filter(info -> limit.isPresent() || !info.parameters().isEmpty())
-                        .isPresent());
+        Controls.setTip(
+                scheduler.control(), chosen.map(SchedulerInfo::description).orElse(""));
         showObjective();
     }
 
@@ -139,12 +136,23 @@ final class SettingsSection {
                 (int) (progress.getMaximum() * desk.run().map(Run::progress).orElse(0.0)));
     }
 
+    private void showDetails(boolean shown) {
+        twistie.setText("<a>" + TEXTS.get("more") + "</a> " + (shown ? "▴" : "▾"));
+        Controls.show(details, shown);
+    }
+
     private void showState() {
         String text = Stream.concat(Stream.of(badValues()), installed.faults().stream())
                 .collect(Collectors.joining("\n"));
         faults.show(badValues().isEmpty() ? Finding.Severity.WARNING : Finding.Severity.ERROR, text.strip());
         showProgress();
         resized.run();
+    }
+
+    private void storeTimeLimit() {
+        if (!showing) {
+            desk.change(settings -> settings.withTimeLimit(Duration.ofSeconds(seconds.getSelection())));
+        }
     }
 
     private String badValues() {

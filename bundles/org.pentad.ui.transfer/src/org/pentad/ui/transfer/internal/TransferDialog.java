@@ -5,11 +5,14 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.pentad.ui.Icons;
 import org.pentad.ui.Parts;
+import org.pentad.ui.Theme;
 
 /** The dialog of a wizard, with its own banner, and a last button that says what it does. */
 public final class TransferDialog extends WizardDialog {
@@ -42,6 +45,15 @@ public final class TransferDialog extends WizardDialog {
     @Override
     protected Button createButton(Composite parent, int id, String label, boolean isDefault) {
         return super.createButton(parent, id, id == IDialogConstants.FINISH_ID ? action : label, isDefault);
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        if (Theme.isDark()) {
+            // The style sheet does not know our own kinds of composite.
+            shell.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        }
     }
 
     @Override

@@ -110,10 +110,11 @@ public final class Wizards {
     }
 
     /** Asks where to save a file, beginning with a suggestion. */
-    public static Optional<Path> askWhereToSave(Shell shell, Path suggested, boolean confirmReplacing) {
+    public static Optional<Path> askWhereToSave(Shell shell, String title, Path suggested, boolean confirmReplacing) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setFilterPath(Objects.toString(suggested.getParent(), null));
         dialog.setFileName(Objects.toString(suggested.getFileName(), ""));
+        dialog.setText(title);
         dialog.setOverwrite(confirmReplacing);
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }

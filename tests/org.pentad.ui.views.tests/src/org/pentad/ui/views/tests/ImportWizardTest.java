@@ -2,6 +2,7 @@ package org.pentad.ui.views.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -19,6 +20,8 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.pentad.core.input.InputException;
+import org.pentad.io.Mapping;
 import org.pentad.io.ReadOptions;
 import org.pentad.io.ReadResult;
 import org.pentad.io.value.DurationUnit;
@@ -29,6 +32,7 @@ import org.pentad.ui.Sessions;
 import org.pentad.ui.ShopSession;
 import org.pentad.ui.Theme;
 import org.pentad.ui.harness.CleanWorkbench;
+import org.pentad.ui.harness.Input;
 import org.pentad.ui.harness.Ui;
 import org.pentad.ui.harness.Widgets;
 import org.pentad.ui.transfer.ShopImport;
@@ -113,6 +117,36 @@ class ImportWizardTest {
         Widgets.press(Widgets.dialog("Newer"), "Import");
         Ui.waitUntil("the second result", () -> again.get() != null);
         assertEquals(1, again.get().orElseThrow().shop().getTasks().size());
+    }
+
+    @Test
+    void aMappingIsSavedAndLoadedForAnotherFile() throws IOException, InputException {
+        String table = "Process,Step,Machines,Zork\nA,10,Mill,2\n";
+        Path mapping = folder.resolve("zork.mapping");
+        Shell first = preview(
+                Files.writeString(Files.createDirectory(folder.resolve("may")).resolve("steps.csv"), table));
+        Widgets.choose(Widgets.field(first, "Column", Combo.class), "D: Zork");
+        Widgets.choose(Widgets.field(first, "means", Combo.class), "Time");
+        answer(first, "Save Mapping", mapping);
+        Widgets.waitForText(first, "Saved zork.mapping");
+        assertNotEquals(Mapping.NONE, Mapping.load(mapping));
+        Widgets.press(first, "Cancel");
+
+        Shell second = preview(
+                Files.writeString(Files.createDirectory(folder.resolve("june")).resolve("steps.csv"), table));
+        Widgets.waitForText(second, "Errors: ");
+        answer(second, "Load Mapping", mapping);
+        assertEquals(1, finish(second).getTasks().size());
+    }
+
+    private static void answer(Shell wizard, String button, Path file) {
+        Button asking = Widgets.find(
+                wizard,
+                Button.class,
+                candidate -> candidate.isEnabled() && candidate.getText().startsWith(button));
+        Ui.run(wizard::forceActive);
+        Ui.waitUntil("the focus on " + button, () -> asking.setFocus() && asking.isFocusControl());
+        Input.answerFileDialog("space", button, file);
     }
 
     @Test

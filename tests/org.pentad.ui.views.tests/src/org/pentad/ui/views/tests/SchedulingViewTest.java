@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -26,7 +27,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pentad.core.problem.Objective;
@@ -72,6 +72,16 @@ class SchedulingViewTest {
                 .toList());
     }
 
+    private void turnToSchedules() {
+        CTabFolder tabs = Widgets.find(view, CTabFolder.class);
+        Ui.run(() -> tabs.setSelection(1));
+    }
+
+    private void waitForPreview() {
+        CTabFolder tabs = Widgets.find(view, CTabFolder.class);
+        Ui.waitUntil("the best so far", () -> tabs.getSelection().getText().equals("Best so far"));
+    }
+
     private void solve() {
         Ui.command(RUN);
         Ui.settle();
@@ -95,6 +105,7 @@ class SchedulingViewTest {
         Widgets.follow(view, "Schedule again");
         Ui.settle();
         assertFalse(session.isStale());
+        turnToSchedules();
         assertEquals(List.of("stale", "ffa"), Ui.get(() -> Arrays.stream(
                         Widgets.find(view, Table.class).getItems())
                 .map(row -> row.getText(1))
@@ -115,8 +126,7 @@ class SchedulingViewTest {
             return PluggedScheduler.feasible(request);
         })) {
             open(SmallShop.create(), "Plugged in");
-            ExpandableComposite twistie = Widgets.find(view, ExpandableComposite.class);
-            Ui.run(() -> twistie.setExpanded(true));
+            Widgets.follow(view, "Parameters");
             Text depth = Widgets.field(view, "Depth", Text.class);
             Ui.run(() -> depth.setText("12"));
             Widgets.waitForText(view, "Depth cannot be \"12\"");
@@ -130,6 +140,7 @@ class SchedulingViewTest {
             assertEquals(Map.of("depth", "7", "rule", "edd"), asked.get().parameters());
             assertEquals(Optional.of(Duration.ofSeconds(42)), asked.get().timeLimit());
         }
+        turnToSchedules();
         Widgets.waitForText(view, "plugged, removed");
         assertTrue(session.plan().isPresent());
     }
@@ -141,7 +152,7 @@ class SchedulingViewTest {
         })) {
             open(SmallShop.create(), "Plugged in");
             Ui.command(RUN);
-            Widgets.waitForText(view, "Best so far");
+            waitForPreview();
             Schedule shown = session.shownPlan().orElseThrow().schedule();
             assertEquals(List.of(), names());
             Widgets.press(view, "Stop");
@@ -160,7 +171,7 @@ class SchedulingViewTest {
             open(SmallShop.scheduled(), "Plugged in");
             Plan before = session.plan().orElseThrow();
             Ui.command(RUN);
-            Widgets.waitForText(view, "Best so far");
+            waitForPreview();
             fail.set(true);
             Widgets.waitForText(view, "The scheduler plugged failed");
             assertSame(before, session.shownPlan().orElseThrow());
@@ -212,7 +223,7 @@ class SchedulingViewTest {
         try (PluggedScheduler plugged = PluggedScheduler.offeringUntil(() -> false, PluggedScheduler::feasible)) {
             open(SmallShop.create(), "Plugged in");
             Ui.command(RUN);
-            Widgets.waitForText(view, "Best so far");
+            waitForPreview();
             Ui.run(() -> session.execute(RemoveCommand.create(
                     session.domain(), session.shop().getTasks().get(0))));
             Widgets.press(view, "Stop");
@@ -240,6 +251,7 @@ class SchedulingViewTest {
     void schedulesAreChosenRenamedAndDeletedUndoably() {
         open(SmallShop.scheduled(), "Five factors");
         solve();
+        turnToSchedules();
         Table table = Widgets.find(view, Table.class);
         Ui.run(() -> {
             table.setSelection(0);

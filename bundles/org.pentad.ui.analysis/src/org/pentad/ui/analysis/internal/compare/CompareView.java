@@ -59,7 +59,7 @@ public final class CompareView extends SessionView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
         measures = new DataGrid(columns, SWT.BORDER);
         tasks = new DataGrid(columns, SWT.BORDER);
-        columns.setWeights(9, 11);
+        columns.setWeights(2, 3);
         columns.setSashWidth(8);
         tasks.onHeaderClick(this::sortBy);
         tasks.onSelect(row ->

@@ -58,6 +58,7 @@ final class Player extends Composite {
         GridLayoutFactory.swtDefaults().numColumns(4).margins(6, 2).applyTo(bar);
         play = addTransport(new ToolBar(bar, SWT.FLAT));
         slider = new Scale(bar, SWT.HORIZONTAL);
+        Theme.keepOwnColors(slider);
         slider.setMaximum(Math.max(1, recording.log().size()));
         slider.addListener(SWT.Selection, event -> jumpTo(position()));
         GridDataFactory.fillDefaults()

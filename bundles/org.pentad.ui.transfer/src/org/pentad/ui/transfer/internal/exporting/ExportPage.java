@@ -202,7 +202,8 @@ final class ExportPage extends WizardPage {
             dialog.setFilterPath(suggested.getParent().toString());
             Optional.ofNullable(dialog.open()).ifPresent(target::setText);
         } else {
-            Wizards.askWhereToSave(getShell(), suggested, false).ifPresent(file -> target.setText(file.toString()));
+            Wizards.askWhereToSave(getShell(), TEXTS.get("title"), suggested, false)
+                    .ifPresent(file -> target.setText(file.toString()));
         }
     }
 

@@ -181,6 +181,7 @@ final class PreviewPage extends WizardPage {
 
     private void loadMapping() {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setText(TEXTS.get("mapping.load"));
         dialog.setFilterPath(Objects.toString(mappingFile().getParent(), null));
         String chosen = dialog.open();
         if (chosen == null) {
@@ -198,13 +199,15 @@ final class PreviewPage extends WizardPage {
 
     private void saveMapping() {
         Mapping mapping = reading.orElseThrow().preview().mapping();
-        Wizards.askWhereToSave(getShell(), mappingFile(), true).ifPresent(file -> {
-            if (Wizards.write(this, file, () -> mapping.save(file))) {
-                lastMappingFile = file;
-                setMessage(
-                        LegacyActionTools.escapeMnemonics(TEXTS.get("mapping.saved", file.getFileName())), INFORMATION);
-            }
-        });
+        Wizards.askWhereToSave(getShell(), TEXTS.get("mapping.save"), mappingFile(), true)
+                .ifPresent(file -> {
+                    if (Wizards.write(this, file, () -> mapping.save(file))) {
+                        lastMappingFile = file;
+                        setMessage(
+                                LegacyActionTools.escapeMnemonics(TEXTS.get("mapping.saved", file.getFileName())),
+                                INFORMATION);
+                    }
+                });
     }
 
     private Path mappingFile() {

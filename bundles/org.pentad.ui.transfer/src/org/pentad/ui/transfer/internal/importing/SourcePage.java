@@ -60,6 +60,7 @@ final class SourcePage extends WizardPage {
         Controls.button(row, SWT.PUSH, TEXTS.get("source.file"), this::browseFiles);
         Controls.button(row, SWT.PUSH, TEXTS.get("source.folder"), () -> {
             DirectoryDialog dialog = new DirectoryDialog(getShell());
+            dialog.setText(getTitle());
             dialog.setFilterPath(folder().toString());
             choose(dialog.open());
         });
@@ -90,6 +91,7 @@ final class SourcePage extends WizardPage {
 
     private void browseFiles() {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
+        dialog.setText(getTitle());
         dialog.setFilterPath(folder().toString());
         dialog.setFilterNames(new String[] {TEXTS.get("source.tables"), TEXTS.get("source.all")});
         dialog.setFilterExtensions(
@@ -125,7 +127,8 @@ final class SourcePage extends WizardPage {
     }
 
     private void saveTemplate() {
-        Wizards.askWhereToSave(getShell(), folder().resolve(TEXTS.get("template.name")), true)
+        Wizards.askWhereToSave(
+                        getShell(), getWizard().getWindowTitle(), folder().resolve(TEXTS.get("template.name")), true)
                 .ifPresent(file -> {
                     if (Wizards.write(this, file, () -> ShopFiles.writeTemplate(file))) {
                         path.setText(file.toString());
