@@ -1,6 +1,7 @@
 package org.pentad.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -8,12 +9,17 @@ import org.pentad.core.schedule.Schedule;
 
 /** Steps that do not overlap, in the order of time, so that those in a period are found by bisection. */
 public final class Lane {
-    private final Schedule schedule;
     private final int[] steps;
 
+    /** Copies of the schedule's times, since a repaint that reads them in order is several times faster. */
+    private final long[] starts;
+
+    private final long[] ends;
+
     private Lane(Schedule schedule, List<Integer> steps) {
-        this.schedule = schedule;
         this.steps = steps.stream().mapToInt(Integer::intValue).toArray();
+        starts = Arrays.stream(this.steps).mapToLong(schedule::start).toArray();
+        ends = Arrays.stream(this.steps).mapToLong(schedule::end).toArray();
     }
 
     /** A lane of steps that take no time. */
@@ -52,6 +58,16 @@ public final class Lane {
         return steps[position];
     }
 
+    /** When the step at a position starts. */
+    public long start(int position) {
+        return starts[position];
+    }
+
+    /** When the step at a position ends. */
+    public long end(int position) {
+        return ends[position];
+    }
+
     /** The position of the first step that ends after a time, or {@link #size}. */
     public int firstEndingAfter(double time) {
         return firstEndingAfter(time, 0);
@@ -61,13 +77,13 @@ public final class Lane {
     public int firstEndingAfter(double time, int from) {
         int low = from;
         int high = from;
-        for (int stride = 1; high < steps.length && schedule.end(steps[high]) <= time; stride *= 2) {
+        for (int stride = 1; high < steps.length && ends[high] <= time; stride *= 2) {
             low = high + 1;
             high = Math.min(steps.length, high + stride);
         }
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (schedule.end(steps[middle]) <= time) {
+            if (ends[middle] <= time) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -6,16 +6,16 @@ package org.pentad.chart;
  */
 public enum Palette {
     /** On white. */
-    LIGHT(0x1F6FB2, 0xE9A020, 0x16987A, 0xD08BB5, 0x74C3F0, 0xF0E060, 0x73305F),
+    LIGHT(0x1F6FB2, 0xE9A020, 0x1CA181, 0xD08BB5, 0x74C3F0, 0xF0E060, 0x73305F),
     /** On dark grey. */
-    DARK(0x2F7FD0, 0xE09A20, 0x1A9478, 0xD590BA, 0x86CDF5, 0xEEE070, 0x8A3F72);
+    DARK(0x256BC4, 0xE09A20, 0x24A583, 0xD590BA, 0x86CDF5, 0xEEE070, 0x8A3F72);
 
     /** How many colours bars have. */
     public static final int BAR_COLOURS = 7;
 
     private static final int DARK_TEXT = 0x14181F;
     private static final int LIGHT_TEXT = 0xFFFFFF;
-    private static final double BRIGHTNESS_FOR_DARK_TEXT = 135;
+    private static final double BRIGHTNESS_FOR_DARK_TEXT = 112;
 
     private final int[] bars;
 

@@ -19,8 +19,8 @@ import org.pentad.core.problem.ShiftCalendar;
 
 /** Paints closed time, downtime and the grid. */
 final class BackgroundPainter {
-    private static final int LEAST_CLOSED_PIXELS = 3;
-    private static final int LEAST_PIXELS_PER_WEEK = 14;
+    private static final int LEAST_CLOSED_PIXELS = 5;
+    private static final int LEAST_PIXELS_PER_WEEK = 28;
     private static final int LEAST_PIXELS_PER_MINOR_LINE = 40;
     private static final int MOST_CALENDARS = 12;
     private static final double SELECTED_ROW = 0.1;

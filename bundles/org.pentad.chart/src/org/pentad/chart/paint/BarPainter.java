@@ -12,7 +12,6 @@ import org.pentad.chart.scene.Ghost;
 import org.pentad.chart.scene.Scene;
 import org.pentad.chart.scene.Spotlight;
 import org.pentad.core.problem.Rule;
-import org.pentad.core.schedule.Schedule;
 import org.pentad.core.timing.Phase;
 
 /** Paints the bars that can be seen. Of the steps that share a pixel, it looks at only one. */
@@ -20,7 +19,7 @@ final class BarPainter {
     private static final int LEAST_WIDTH_FOR_GAP = 3;
     private static final int LEAST_WIDTH_FOR_PHASES = 5;
     private static final int LEAST_PAUSE_WIDTH = 2;
-    private static final int LEAST_PIXELS_PER_DAY = 5;
+    private static final int LEAST_PIXELS_PER_DAY = 8;
     private static final int LATE_HEIGHT = 2;
     private static final int ROOM_FOR_NAME = 60;
 
@@ -73,7 +72,7 @@ final class BarPainter {
         Track pauses = new Track(new Box(band.x(), band.y() + waist, band.width(), band.height() - 2 * waist));
         Track late = new Track(new Box(band.x(), band.bottom(), band.width(), LATE_HEIGHT));
         Spotlight spotlight = easel.overlay().spotlight();
-        walk(lane, scene.schedule(), 0, (step, left, right) -> {
+        walk(lane, 0, (step, left, right) -> {
             if (!easel.overlay().shows(step)) {
                 return;
             }
@@ -90,7 +89,8 @@ final class BarPainter {
                 }
             }
             if (scene.isPastDue(step) && scene.ghost().isEmpty() && !spotlight.fades(step)) {
-                late.add(left, end, easel.faded(palette.late(), step));
+                // Under thin bars the line runs on, so that it is a few long stretches and not a row of dots.
+                late.add(left, Math.max(end, left + LEAST_WIDTH_FOR_PHASES - 1), easel.faded(palette.late(), step));
             }
         });
         bodies.add(body);
@@ -146,7 +146,7 @@ final class BarPainter {
     private Track ghosts(Ghost ghost, Lane lane, Box band) {
         Track track = new Track(band);
         int colour = palette.ghost();
-        walk(lane, ghost.rows().plan().schedule(), ghost.shift(), (step, left, right) -> {
+        walk(lane, ghost.shift(), (step, left, right) -> {
             if (ghost.hasMoved(step)) {
                 track.add(left, right - left >= LEAST_WIDTH_FOR_GAP ? right - 1 : right, colour);
             }
@@ -155,17 +155,17 @@ final class BarPainter {
     }
 
     /** Visits a lane's bars from left to right, and skips those that would fall on columns which are taken. */
-    private void walk(Lane lane, Schedule schedule, long shift, BarVisitor visitor) {
+    private void walk(Lane lane, long shift, BarVisitor visitor) {
         int taken = Integer.MIN_VALUE;
         int position = lane.firstEndingAfter(frame.viewport().from() - shift);
         while (position < lane.size()
-                && schedule.start(lane.step(position)) + shift
-                        < frame.viewport().to()) {
+                && lane.start(position) + shift < frame.viewport().to()) {
             int step = lane.step(position);
-            int left = Math.max(taken, frame.x(schedule.start(step) + shift));
-            taken = Math.max(left + 1, frame.x(schedule.end(step) + shift));
+            int left = Math.max(taken, frame.x(lane.start(position) + shift));
+            taken = Math.max(left + 1, frame.x(lane.end(position) + shift));
             visitor.visit(step, left, taken);
-            position = lane.firstEndingAfter(frame.time(taken) - shift, position + 1);
+            position = lane.firstEndingAfter(
+                    frame.time(taken) - frame.viewport().ticksPerPixel() / 2 - shift, position + 1);
         }
     }
 
@@ -193,7 +193,9 @@ final class BarPainter {
         }
 
         void mark(int step, Box band, boolean isPause) {
-            spots.add(new LabelPainter.Spot(step, new Box(left, band.y(), width, band.height()), isPause));
+            if (width >= LabelPainter.LEAST_SIGN_WIDTH) {
+                spots.add(new LabelPainter.Spot(step, new Box(left, band.y(), width, band.height()), isPause));
+            }
         }
     }
 }

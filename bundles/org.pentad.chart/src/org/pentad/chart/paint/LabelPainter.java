@@ -3,16 +3,17 @@ package org.pentad.chart.paint;
 import java.util.Comparator;
 import java.util.List;
 import org.pentad.chart.Palette;
-import org.pentad.chart.Series;
 import org.pentad.chart.scene.Box;
 import org.pentad.chart.scene.Scene;
 import org.pentad.core.problem.Problem;
 
 /** Writes names and signs on the bars that have room. Text is slow to draw, so of very many only the widest get them. */
 final class LabelPainter {
+    static final int LEAST_SIGN_WIDTH = 13;
+
     private static final int MOST_LABELS = 160;
     private static final int LEAST_LABEL_WIDTH = 30;
-    private static final int LEAST_SIGN_WIDTH = 13;
+    private static final int LEAST_SHORTENED_WIDTH = 48;
     private static final int PADDING = 3;
 
     private final Easel easel;
@@ -51,7 +52,7 @@ final class LabelPainter {
                 .filter(text -> surface.width(text, Surface.Face.SMALL) <= room)
                 .findFirst()
                 .orElseGet(() ->
-                        room < LEAST_LABEL_WIDTH ? "" : surface.shortened(labels.get(1), Surface.Face.SMALL, room));
+                        room < LEAST_SHORTENED_WIDTH ? "" : surface.shortened(labels.get(1), Surface.Face.SMALL, room));
         if (!label.isEmpty()) {
             surface.text(label, Surface.Face.SMALL, colour, x, box.middleY());
         }
@@ -64,8 +65,8 @@ final class LabelPainter {
         int task = problem.taskOf(step);
         if (scene.isByMachine()) {
             String name = problem.task(task).name();
-            String order = problem.task(Series.order(scene.plan(), task)).name();
-            return List.of(name + " · " + what, name, name.startsWith(order) ? order : name);
+            // The first word mostly names the order, as in "Cap core" or "MD-100 plate 3".
+            return List.of(name + " · " + what, name, name.split(" ", 2)[0]);
         }
         String machine = problem.machine(scene.schedule().machine(step)).name();
         return List.of(machine + " · " + what, machine, problem.stepLabel(step));

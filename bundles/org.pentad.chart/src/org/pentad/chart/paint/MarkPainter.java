@@ -20,6 +20,7 @@ import org.pentad.planning.Interruption;
 /** Paints what lies over the bars: due marks, pins, instant steps, broken-off work, candidates and the now line. */
 final class MarkPainter {
     private static final int MOST_SIGNS = 120;
+    private static final int PIN_RADIUS = 7;
     private static final double BROKEN_OFF_FADE = 0.6;
     private static final double CANDIDATE_OPACITY = 0.25;
 
@@ -56,11 +57,17 @@ final class MarkPainter {
                 .map(frame::bar)
                 .filter(frame.plot()::meets)
                 .limit(MOST_SIGNS)
-                .forEach(bar ->
-                        Sign.PIN.paintRimmed(surface, palette.text(), palette.background(), bar.x(), bar.y() + 4));
+                .forEach(this::paintPin);
         paintFocusedDue();
         easel.overlay().reveal().ifPresent(this::paintCandidates);
         now.ifPresent(time -> easel.upright(palette.accent(), frame.x(time) - 1, 2));
+    }
+
+    /** On a disc at the bar's start, so that it shows on any colour and at any zoom. */
+    private void paintPin(Box bar) {
+        Box disc = new Box(bar.x() - 2, bar.y() + 2, 0, 0).grown(PIN_RADIUS);
+        surface.fillRound(palette.text(), disc, PIN_RADIUS);
+        Sign.PIN.paint(surface, palette.background(), disc.middleX(), disc.middleY());
     }
 
     /** Diamonds while they are few, and beyond that thin lines. */

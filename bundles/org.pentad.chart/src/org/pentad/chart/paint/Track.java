@@ -6,7 +6,7 @@ import org.pentad.chart.scene.Box;
 /** Coloured stretches along one band. Many of them are painted as one strip, which is what keeps a dense chart fast. */
 final class Track {
     private static final int FIELDS = 3;
-    private static final int MOST_BOXES_WHEN_DENSE = 10;
+    private static final int MOST_BOXES_WHEN_DENSE = 40;
     private static final int LEAST_ROUNDED_WIDTH = 5;
     private static final int RADIUS = 2;
 
@@ -33,8 +33,8 @@ final class Track {
         if (left >= right) {
             return;
         }
-        if (used > 0 && stretches[used - 1] == colour && stretches[used - 2] == left) {
-            stretches[used - 2] = right;
+        if (used > 0 && stretches[used - 1] == colour && stretches[used - 2] >= left) {
+            stretches[used - 2] = Math.max(right, stretches[used - 2]);
             return;
         }
         if (used == stretches.length) {

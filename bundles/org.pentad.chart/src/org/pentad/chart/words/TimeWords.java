@@ -1,6 +1,7 @@
 package org.pentad.chart.words;
 
 import java.text.NumberFormat;
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import org.pentad.core.problem.TimeScale;
@@ -31,6 +32,14 @@ public final class TimeWords {
         ZonedDateTime time = scale.dateTime(tick);
         String pattern = TEXTS.get(time.getYear() == scale.dateTime(0).getYear() ? "moment" : "moment.year");
         return DateTimeFormatter.ofPattern(pattern).format(time);
+    }
+
+    /** A due date, which at midnight is {@code 24:00} of the day that it ends. */
+    public String deadline(long tick) {
+        boolean midnight = scale.hasDates()
+                && tick < TimeScale.NEVER
+                && scale.dateTime(tick).toLocalTime().equals(LocalTime.MIDNIGHT);
+        return midnight ? moment(tick - 1).replace("23:59", "24:00") : moment(tick);
     }
 
     /** Working time, such as {@code 40 min} or {@code 37.5 h}. */

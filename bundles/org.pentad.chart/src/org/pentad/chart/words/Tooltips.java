@@ -132,7 +132,7 @@ public final class Tooltips {
     }
 
     private void addDue(int task, String label) {
-        String due = words.moment(problem.task(task).due());
+        String due = words.deadline(problem.task(task).due());
         long late = scene.lateness(task);
         lines.add(
                 late > 0

@@ -27,16 +27,14 @@ final class ChartBar extends Composite {
     ChartBar(Composite parent, Consumer<ChartAction> perform) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
+                .numColumns(5)
                 .margins(4, 2)
                 .spacing(8, 0)
                 .applyTo(this);
-        ToolBar tools = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
-        GridDataFactory.swtDefaults().applyTo(tools);
-        for (ChartAction action : ChartAction.values()) {
-            items.put(action, item(tools, action));
-            items.get(action).addListener(SWT.Selection, event -> perform.accept(action));
-        }
+        addTools(SWT.CHECK, ChartAction.BY_MACHINE, ChartAction.BY_TASK);
+        addTools(SWT.PUSH, ChartAction.ZOOM_OUT, ChartAction.ZOOM_IN, ChartAction.FIT);
+        addTools(SWT.CHECK, ChartAction.CRITICAL_PATH);
+        items.forEach((action, item) -> item.addListener(SWT.Selection, event -> perform.accept(action)));
         summary = new CLabel(this, SWT.RIGHT);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -60,20 +58,19 @@ final class ChartBar extends Composite {
         summary.setText(text);
     }
 
-    private static ToolItem item(ToolBar tools, ChartAction action) {
-        if (action == ChartAction.ZOOM_OUT || action == ChartAction.CRITICAL_PATH) {
-            new ToolItem(tools, SWT.SEPARATOR);
+    /** Switches show words and buttons icons, in separate bars, since one bar would leave room for both. */
+    private void addTools(int style, ChartAction... actions) {
+        ToolBar tools = new ToolBar(this, SWT.FLAT);
+        GridDataFactory.swtDefaults().applyTo(tools);
+        for (ChartAction action : actions) {
+            ToolItem item = new ToolItem(tools, style);
+            item.setToolTipText(TEXTS.get(action.id() + ".tip"));
+            if (style == SWT.CHECK) {
+                item.setText("  " + TEXTS.get(action.id()) + "  ");
+            } else {
+                item.setImage(Icons.image(ChartBar.class, action.id()));
+            }
+            items.put(action, item);
         }
-        boolean toggles = action == ChartAction.BY_MACHINE
-                || action == ChartAction.BY_TASK
-                || action == ChartAction.CRITICAL_PATH;
-        ToolItem item = new ToolItem(tools, toggles ? SWT.CHECK : SWT.PUSH);
-        item.setToolTipText(TEXTS.get(action.id() + ".tip"));
-        if (toggles) {
-            item.setText(TEXTS.get(action.id()));
-        } else {
-            item.setImage(Icons.image(ChartBar.class, action.id()));
-        }
-        return item;
     }
 }

@@ -1,6 +1,5 @@
 package org.pentad.ui.gantt.internal;
 
-import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -12,7 +11,9 @@ import org.pentad.chart.scene.Box;
 
 /** Paints with SWT. */
 public final class GcSurface implements Surface {
-    private static final PaletteData CHANNELS = new PaletteData(0xFF0000, 0xFF00, 0xFF);
+    /** Blue, green, red: the order in which SWT need not convert the pixels. */
+    private static final PaletteData CHANNELS = new PaletteData(0xFF00, 0xFF0000, 0xFF000000);
+
     private static final int OPAQUE = 0xFF;
     private static final int[] DASHES = {4, 3};
 
@@ -53,12 +54,17 @@ public final class GcSurface implements Surface {
 
     @Override
     public void strip(int[] colours, Box box) {
-        ImageData pixels = new ImageData(colours.length, 1, 24, CHANNELS);
-        pixels.setPixels(0, 0, colours.length, colours, 0);
-        if (Arrays.stream(colours).anyMatch(colour -> colour == CLEAR)) {
-            pixels.alphaData = new byte[colours.length];
-            for (int column = 0; column < colours.length; column++) {
-                pixels.alphaData[column] = (byte) (colours[column] == CLEAR ? 0 : OPAQUE);
+        ImageData pixels = new ImageData(colours.length, 1, Integer.SIZE, CHANNELS);
+        byte[] alphas = new byte[colours.length];
+        for (int column = 0; column < colours.length; column++) {
+            int colour = colours[column];
+            pixels.data[Integer.BYTES * column] = (byte) colour;
+            pixels.data[Integer.BYTES * column + 1] = (byte) (colour >> 8);
+            pixels.data[Integer.BYTES * column + 2] = (byte) (colour >> 16);
+            if (colour == CLEAR) {
+                pixels.alphaData = alphas;
+            } else {
+                alphas[column] = (byte) OPAQUE;
             }
         }
         Image image = new Image(gc.getDevice(), pixels);

@@ -139,7 +139,8 @@ final class InquiryPage extends ScrolledComposite {
 
     private static Label sentence(Composite parent, String text, int columns) {
         Label label = new Label(parent, SWT.WRAP);
-        Controls.setText(label, text);
+        // A figure stays on one line with its unit.
+        Controls.setText(label, text.replaceAll("(?<=\\d) (?=h\\b|小时)", "\u00a0"));
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .span(columns, 1)

@@ -8,6 +8,13 @@ import org.pentad.ui.scheduling.Scheduling;
 
 /** Opens the dialog of one kind of news, which the command's id names. */
 public final class NewsHandler extends SessionHandler {
+    private final Runnable listener = this::enablementChanged;
+
+    /** Follows the proposals, since one that fails changes nothing in its session. */
+    public NewsHandler() {
+        ReplanDesk.addListener(listener);
+    }
+
     /** Whether a shop has a schedule to go on from, and no other plan is being made. */
     static boolean canReplan(ShopSession session) {
         return session.shop().getCurrentSchedule() != null
@@ -41,5 +48,11 @@ public final class NewsHandler extends SessionHandler {
                     default -> new FromNowDialog(session);
                 };
         dialog.open();
+    }
+
+    @Override
+    public void dispose() {
+        ReplanDesk.removeListener(listener);
+        super.dispose();
     }
 }

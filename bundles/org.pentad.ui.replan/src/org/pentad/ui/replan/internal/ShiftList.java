@@ -68,7 +68,7 @@ final class ShiftList implements GridContent {
                 shift.before().isEmpty()
                         ? GridCell.EMPTY
                         : GridCell.text(words.moment(shift.before().getAsLong()));
-            default -> shift.due() == TimeScale.NEVER ? GridCell.EMPTY : GridCell.text(words.moment(shift.due()));
+            default -> shift.due() == TimeScale.NEVER ? GridCell.EMPTY : GridCell.text(words.deadline(shift.due()));
         };
     }
 

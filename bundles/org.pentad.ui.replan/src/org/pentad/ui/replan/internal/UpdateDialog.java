@@ -83,7 +83,7 @@ final class UpdateDialog extends Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText(title);
+        shell.setText(Words.get("update.changes", title));
     }
 
     @Override

@@ -1,0 +1,51 @@
+package org.pentad.chart.tests;
+
+import java.time.Instant;
+import org.pentad.chart.Palette;
+import org.pentad.chart.paint.ChartPainter;
+import org.pentad.chart.scene.Camera;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.scene.Overlay;
+import org.pentad.chart.scene.Scene;
+import org.pentad.chart.shops.MadeUpShop;
+import org.pentad.core.problem.Interval;
+import org.pentad.core.schedule.Schedule;
+import org.pentad.planning.Plan;
+
+/** Plans and frames for tests. */
+final class Charts {
+    static final int WIDTH = 1000;
+    static final int HEIGHT = 600;
+
+    private Charts() {}
+
+    static Plan plan(long seed) {
+        return MadeUpShop.plan(MadeUpShop.create(seed, 16, 7));
+    }
+
+    static Camera camera(Scene scene) {
+        Camera camera = new Camera();
+        PixelSurface measure = new PixelSurface();
+        camera.show(scene, ChartPainter.plot(scene, measure, WIDTH, HEIGHT, true), measure.lineHeight());
+        return camera;
+    }
+
+    static Frame frame(Camera camera) {
+        return camera.frame().orElseThrow();
+    }
+
+    static PixelSurface paint(Frame frame, Overlay overlay) {
+        PixelSurface surface = new PixelSurface();
+        ChartPainter.paint(frame, overlay, Palette.LIGHT, surface, HEIGHT, Instant.EPOCH);
+        return surface;
+    }
+
+    /** Zooms so that a step fills the middle third of the plot. */
+    static Frame closeUp(Camera camera, int step) {
+        Schedule schedule = frame(camera).scene().schedule();
+        long room = Math.max(600, schedule.end(step) - schedule.start(step));
+        camera.zoomTo(new Interval(schedule.start(step) - room, schedule.end(step) + room));
+        camera.revealStep(step);
+        return frame(camera);
+    }
+}

@@ -1,0 +1,108 @@
+package org.pentad.ui.gantt.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.pentad.chart.Grouping;
+import org.pentad.chart.Palette;
+import org.pentad.chart.scene.Frame;
+import org.pentad.chart.shops.MadeUpShop;
+import org.pentad.planning.Plan;
+import org.pentad.ui.ShopSelection;
+import org.pentad.ui.gantt.GanttImage;
+import org.pentad.ui.harness.CleanWorkbench;
+import org.pentad.ui.harness.Input;
+import org.pentad.ui.harness.SmallShop;
+import org.pentad.ui.harness.Ui;
+
+@ExtendWith(CleanWorkbench.class)
+class LookingTest {
+    private GanttPage gantt;
+
+    @BeforeEach
+    void open() {
+        gantt = new GanttPage(SmallShop.scheduled());
+    }
+
+    @Test
+    void theWheelZoomsAboutThePointerAndADragPans() {
+        Frame whole = gantt.frame();
+        Point empty = gantt.at(1, 12 * GanttPage.HOUR);
+        Input.xdotool("keydown", "ctrl");
+        Input.click(gantt.canvas, empty, 4);
+        Input.xdotool("keyup", "ctrl");
+        Ui.waitUntil(
+                "it has zoomed",
+                () -> gantt.frame().viewport().ticksPerPixel()
+                        < whole.viewport().ticksPerPixel());
+        double time = whole.time(empty.x);
+        assertEquals(empty.x, gantt.frame().x(time), 1);
+        Input.drag(gantt.canvas, empty, new Point(empty.x - 100, empty.y));
+        Ui.waitUntil("it has panned", () -> Math.abs(gantt.frame().x(time) - empty.x + 100) <= 1);
+        Input.keys("Home");
+        Ui.waitUntil("it fits again", () -> gantt.frame().viewport().equals(whole.viewport()));
+    }
+
+    @Test
+    void aTooltipDescribesTheStep() {
+        Input.move(gantt.canvas, gantt.on(2));
+        gantt.waitForNote("Cavity step 10 · Mill · Machine Mill 1 · Start Mon 1 Mar 11:00");
+    }
+
+    @Test
+    void searchStepsThroughItsMatches() {
+        gantt.select(0);
+        Input.keys("ctrl+f");
+        Input.type("grind");
+        Ui.waitUntil(
+                "three steps match",
+                () -> gantt.canvas.overlay().spotlight().steps().toString().equals("{1, 3, 5}"));
+        Input.keys("Return", "Return");
+        Ui.waitUntil("the second is selected", () -> gantt.session.selection().stepIn(gantt.plan()) == 3);
+        Input.keys("Escape");
+        Ui.waitUntil(
+                "all steps show again",
+                () -> gantt.canvas.overlay().spotlight().steps().isEmpty());
+    }
+
+    @Test
+    void itFollowsTheSharedSelectionTheCriticalPathAndAPreview() {
+        gantt.perform(ChartAction.BY_TASK);
+        assertEquals("Slide", gantt.frame().scene().rows().get(2).name());
+        Ui.run(() -> gantt.session.select(
+                ShopSelection.of(gantt.session.shop().getTasks().get(2))));
+        assertEquals(
+                "{4, 5}", Ui.get(() -> gantt.canvas.overlay().focus().steps().toString()));
+        gantt.perform(ChartAction.CRITICAL_PATH);
+        assertEquals(
+                List.of(0, 2, 4, 5),
+                Ui.get(() -> gantt.canvas.overlay().spotlight().chain()));
+        gantt.perform(ChartAction.CRITICAL_PATH);
+        Plan better = MadeUpShop.plan(gantt.session.shop());
+        gantt.session.preview(better);
+        Ui.waitUntil("the preview is drawn", () -> gantt.frame().scene().plan() == better);
+    }
+
+    @Test
+    void aPictureShowsEveryRow() {
+        Plan plan = MadeUpShop.plan(MadeUpShop.create(1, 60, 7));
+        byte[] png = GanttImage.png(plan, Grouping.TASK, 900, Palette.LIGHT);
+        ImageData image = Ui.get(() -> new ImageData(new ByteArrayInputStream(png)));
+        assertEquals(900, image.width);
+        assertTrue(image.height > 60 * 16);
+        int blue = Palette.LIGHT.bar(0);
+        RGB wanted = new RGB(blue >> 16, blue >> 8 & 0xFF, blue & 0xFF);
+        assertTrue(IntStream.range(0, 900 * 200).anyMatch(at -> image.palette
+                .getRGB(image.getPixel(at % 900, image.height - 300 + at / 900))
+                .equals(wanted)));
+    }
+}
