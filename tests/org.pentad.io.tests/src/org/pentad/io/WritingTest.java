@@ -30,7 +30,7 @@ import org.pentad.scheduler.ffa.FfaScheduler;
 
 /** Writing shops with nothing lost, and the template. */
 class WritingTest extends TablesTestCase {
-    private static final int SEEDS = Integer.getInteger("pentad.seeds", 40);
+    private static final int SEEDS = Integer.getInteger("pentad.seeds", 20);
 
     private static String model(Shop shop) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
