@@ -16,7 +16,8 @@
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <theme id="org.pentad.app.light" label="%light" basestylesheeturi="css/light.css"/>
-    <theme id="org.pentad.app.dark" label="%dark" basestylesheeturi="css/dark.css"/>
+    <theme id="org.pentad.app.dark" label="%dark" basestylesheeturi="css/dark.css" os="linux,macosx"/>
+    <theme id="org.pentad.app.dark" label="%dark" basestylesheeturi="css/dark-windows.css" os="win32"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.pentad.app.start" name="%start" fixed="true" class="org.pentad.app.internal.StartPerspective"/>

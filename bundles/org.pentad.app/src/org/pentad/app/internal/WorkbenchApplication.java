@@ -24,6 +24,7 @@ public final class WorkbenchApplication implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             Appearance.apply();
+            MenuAlignment.install(display);
             int result = PlatformUI.createAndRunWorkbench(display, new Advisor(fileOf(context)));
             return result == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {

@@ -2,6 +2,7 @@ package org.pentad.ui.harness;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -55,14 +56,19 @@ public final class Input {
     /** Drags, and keeps the button down until {@link #release}. */
     public static void hold(Control control, Point from, Point to) {
         move(control, from);
-        xdotool("mousedown", 1);
+        Point start = Ui.get(() -> control.toDisplay(from));
+        // In one go: a tree holds the UI thread after the press, and gives up if the pointer does not move soon.
+        List<Object> gesture = new ArrayList<>(List.of("mousedown", 1));
         for (int step = 1; step <= DRAG_STEPS; step++) {
-            move(
-                    control,
-                    new Point(
-                            from.x + (to.x - from.x) * step / DRAG_STEPS,
-                            from.y + (to.y - from.y) * step / DRAG_STEPS));
+            gesture.addAll(List.of(
+                    "mousemove",
+                    start.x + (to.x - from.x) * step / DRAG_STEPS,
+                    start.y + (to.y - from.y) * step / DRAG_STEPS,
+                    "sleep",
+                    "0.02"));
         }
+        xdotool(gesture.toArray());
+        move(control, to);
     }
 
     /** Lets go of the left button. */

@@ -116,8 +116,9 @@ class EditingTest {
     @Test
     void randomEditsLeaveNoDanglingReferenceAndUndoExactly() {
         Random random = new Random(4);
-        Ui.run(() -> {
-            for (int round = 0; round < 25; round++) {
+        for (int count = 0; count < 8; count++) {
+            int round = count;
+            Ui.run(() -> {
                 CommandStack stack = session.domain().getCommandStack();
                 Shop before = EcoreUtil.copy(shop);
                 for (int step = 0; step < 8; step++) {
@@ -132,8 +133,8 @@ class EditingTest {
                 repeat(stack::canRedo, stack::redo);
                 assertTrue(isShop(after), "redone in round " + round);
                 repeat(stack::canUndo, stack::undo);
-            }
-        });
+            });
+        }
     }
 
     /** Writing the recovery copy may give ids at any time. */

@@ -8,10 +8,15 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -23,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pentad.model.Alternative;
 import org.pentad.model.Machine;
+import org.pentad.model.MachineGroup;
 import org.pentad.model.PentadPackage.Literals;
 import org.pentad.model.Shop;
 import org.pentad.model.Task;
@@ -65,8 +71,20 @@ class TreePageTest {
         Machine grinder = shop.getMachines().get(2);
         pointOf(grinder);
         Point group = pointOf(shop.getGroups().get(0));
+        AtomicBoolean overGroup = new AtomicBoolean();
+        Ui.run(() -> ((DropTarget) tree.getData(DND.DROP_TARGET_KEY)).addDropListener(new DropTargetAdapter() {
+            @Override
+            public void dragOver(DropTargetEvent event) {
+                overGroup.set(event.item != null
+                        && event.item.getData() instanceof MachineGroup
+                        && event.detail == DND.DROP_MOVE);
+            }
+        }));
         Input.hold(tree, pointOf(grinder), group);
-        Input.move(tree, new Point(group.x + 2, group.y));
+        // The system's drag starts a moment after the press, and learns of the pointer only when it moves.
+        for (int nudge = 0; nudge < 100 && !overGroup.get(); nudge++) {
+            Input.move(tree, new Point(group.x + nudge % 5, group.y));
+        }
         Input.release();
         Ui.waitUntil("the drop", () -> grinder.getGroup() != null);
     }
