@@ -10,12 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pentad.core.problem.Interval;
 import org.pentad.core.problem.Machine;
-import org.pentad.core.problem.Option;
 import org.pentad.core.problem.Problem;
-import org.pentad.core.problem.ProblemBuilder;
 import org.pentad.core.problem.Rule;
-import org.pentad.core.problem.Task;
-import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.Changes;
 import org.pentad.core.schedule.Measures;
 import org.pentad.core.schedule.Schedule;
@@ -53,20 +49,5 @@ class BaselineTest {
         assertEquals(0, Changes.between(broken, former, shifted).resequenced());
         assertTrue(new Measures(broken, replanned).weightedTardiness()
                 < new Measures(broken, shifted).weightedTardiness());
-    }
-
-    @Test
-    void leavesAStepWhereItWasIfStartingEarlierGainsNothing() {
-        ProblemBuilder builder = Problem.builder(TimeScale.units());
-        for (String name : List.of("Short", "Long")) {
-            int machine = builder.addMachine(Machine.named(name));
-            builder.addTask(Task.named(name));
-            builder.addNextStep(List.of(Option.of(machine, machine == 0 ? 2 : 10)));
-        }
-        Schedule former = new Schedule(new int[] {0, 1}, new long[] {5, 3}, new long[] {7, 13});
-
-        Schedule schedule = Requests.solve(Requests.of(builder.build(), 100).withBaseline(new Baseline(former, 1)));
-
-        assertEquals(new Schedule(new int[] {0, 1}, new long[] {5, 0}, new long[] {7, 10}), schedule);
     }
 }

@@ -49,6 +49,11 @@ public final class Outlook {
         Arrays.setAll(orderWork, step -> work[orderOf[step]]);
     }
 
+    /** The order that a step belongs to. */
+    public int orderOf(int step) {
+        return orderOf[step];
+    }
+
     /** The steps of the order that a step belongs to. */
     public IntStream orderAround(int step) {
         return Arrays.stream(orders.targets(), orders.from(orderOf[step]), orders.to(orderOf[step]));

@@ -2,12 +2,14 @@ package org.pentad.scheduler.search.internal.build;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.timing.ScheduleBuilder;
 import org.pentad.scheduler.search.internal.order.Layout;
 import org.pentad.scheduler.search.internal.order.Sorting;
+import org.pentad.scheduler.search.internal.run.Dice;
 
 /** Places steps one by one in the order of their keys, around the pins. It serves one thread. */
 public final class Placer {
@@ -64,6 +66,11 @@ public final class Placer {
                 : Optional.empty();
     }
 
+    /** Like {@link #place}, in a random order. */
+    public Optional<Layout> placeAtRandom(Dice dice) {
+        return place(randomKeys(dice), randomWishes(dice), Gaps.FILL);
+    }
+
     /** A layout in the order of one that has ignored the pins. */
     public Optional<Layout> fitAroundPins(Layout layout) {
         if (shop.problem.pins().isEmpty()) {
@@ -79,6 +86,22 @@ public final class Placer {
     /** The step for which the last attempt that failed found no time. */
     public int stuckStep() {
         return stuckStep;
+    }
+
+    private double[] randomKeys(Dice dice) {
+        return IntStream.range(0, shop.stepCount())
+                .mapToDouble(step -> dice.fraction())
+                .toArray();
+    }
+
+    /** Half of the steps take a random machine, and the others the one that is done first. */
+    private int[] randomWishes(Dice dice) {
+
+        return IntStream.range(0, shop.stepCount())
+                .map(step -> dice.oneIn(2)
+                        ? Problem.NONE
+                        : shop.firstOption(step) + dice.below(shop.endOption(step) - shop.firstOption(step)))
+                .toArray();
     }
 
     private int[] sort(double[] keys) {

@@ -1,7 +1,12 @@
 package org.pentad.scheduler.search.internal.plain;
 
 import java.util.List;
+import org.pentad.scheduler.search.internal.breed.Child;
+import org.pentad.scheduler.search.internal.breed.Population;
+import org.pentad.scheduler.search.internal.breed.Specimen;
 import org.pentad.scheduler.search.internal.order.Layout;
+import org.pentad.scheduler.search.internal.order.Sorting;
+import org.pentad.scheduler.search.internal.run.Dice;
 import org.pentad.scheduler.search.internal.run.Stage;
 
 /** The strategy for small and middling shops: short tabu searches from the children of a population. */
@@ -30,6 +35,20 @@ final class Evolution {
         }
     }
 
+    private static Layout nextStart(PlainRun run, Population population, Dice dice) {
+        if (!population.isFull()) {
+            return PlainStarts.random(run.shop, dice);
+        }
+        Child child = population.breed(run::taskOf, dice);
+        LoadBalance.between(
+                run.shop,
+                child.options(),
+                child.mother().layout().options(),
+                child.father().layout().options(),
+                dice);
+        return new Layout(Sorting.byKey(child.times()), child.options());
+    }
+
     private static void evolve(PlainRun run, Population population, long moves) {
         Stage stage = new Stage(run.search, 1, (double) CHILDREN * moves);
         while (!stage.isOver()) {
@@ -39,7 +58,7 @@ final class Evolution {
                             run.searchers,
                             moves,
                             (searcher, allowance) -> searcher.improve(
-                                    population.breed(run.shop, searcher.dice()), run.bound(), allowance));
+                                    nextStart(run, population, searcher.dice()), run.bound(), allowance));
             for (Specimen child : children) {
                 run.offer(child);
                 population.add(child, stage.progress());

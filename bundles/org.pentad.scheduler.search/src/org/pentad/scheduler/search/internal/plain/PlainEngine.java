@@ -24,7 +24,7 @@ public final class PlainEngine {
         if (search.isOver()) {
             return;
         }
-        run.offer(Specimen.of(run.graphOf(PlainStarts.stretched(run.shop, search.dice()))));
+        run.offer(run.graphOf(PlainStarts.stretched(run.shop, search.dice())).specimen());
         if (run.shop.stepCount() <= MOST_STEPS_TO_EVOLVE) {
             Evolution.run(run);
         } else {

@@ -1,5 +1,8 @@
 package org.pentad.scheduler.search.internal.plain;
 
+import java.util.Arrays;
+import org.pentad.core.scheduler.Score;
+import org.pentad.scheduler.search.internal.breed.Specimen;
 import org.pentad.scheduler.search.internal.order.Layout;
 import org.pentad.scheduler.search.internal.order.Queues;
 
@@ -46,9 +49,11 @@ final class PlainGraph {
         return shop.machine()[option[step]];
     }
 
-    /** Twice the middle of the time in which a step can lie. It rises along every task and queue. */
-    double middle(int step) {
-        return (double) end[step] + makespan - tail[step];
+    /** A step's time in it is the middle of where it can lie, which rises along every task and queue. */
+    Specimen specimen() {
+        double[] middles = new double[option.length];
+        Arrays.setAll(middles, step -> ((double) end[step] + makespan - tail[step]) / 2);
+        return new Specimen(layout(), new Score(makespan, makespan, 0), middles, queues.position.clone());
     }
 
     void load(Layout layout) {

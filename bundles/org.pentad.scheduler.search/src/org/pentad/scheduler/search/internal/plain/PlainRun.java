@@ -1,6 +1,7 @@
 package org.pentad.scheduler.search.internal.plain;
 
 import java.util.List;
+import org.pentad.scheduler.search.internal.breed.Specimen;
 import org.pentad.scheduler.search.internal.order.Layout;
 import org.pentad.scheduler.search.internal.run.Allowance;
 import org.pentad.scheduler.search.internal.run.Dice;
@@ -30,7 +31,7 @@ final class PlainRun {
         /** How dear work should be differs from shop to shop, so each search draws a price of its own. */
         Specimen improve(Layout start, int goodEnough, Allowance allowance) {
             tabu.improve(start, dice.magnitude(LEAST_PRICE, MOST_PRICE), goodEnough, allowance);
-            return Specimen.of(graph);
+            return graph.specimen();
         }
     }
 
@@ -41,13 +42,17 @@ final class PlainRun {
         graph = new PlainGraph(shop);
         bound = view.fromTicks(search.makespanBound());
         searchers = search.members(dice -> Searcher.of(shop, dice, search.isAudited()));
-        best = Specimen.of(graphOf(view.layoutOf(search.best())));
+        best = graphOf(view.layoutOf(search.best())).specimen();
         search.offer(view.scheduleOf(graph));
     }
 
     /** No makespan is shorter. */
     int bound() {
         return bound;
+    }
+
+    int taskOf(int step) {
+        return view.taskOf(step);
     }
 
     Specimen best() {

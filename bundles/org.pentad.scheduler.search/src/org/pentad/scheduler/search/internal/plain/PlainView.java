@@ -51,6 +51,10 @@ final class PlainView {
         return shop;
     }
 
+    int taskOf(int step) {
+        return problem.taskOf(sourceSteps[step]);
+    }
+
     /** The least time of the shop that is not below so many ticks. */
     int fromTicks(long ticks) {
         return (int) ((ticks + unit - 1) / unit);
@@ -112,7 +116,7 @@ final class PlainView {
     }
 
     private boolean belongsTo(int step, int task) {
-        return step >= 0 && step < sourceSteps.length && problem.taskOf(sourceSteps[step]) == task;
+        return step >= 0 && step < sourceSteps.length && taskOf(step) == task;
     }
 
     private int quickestOption(int source) {

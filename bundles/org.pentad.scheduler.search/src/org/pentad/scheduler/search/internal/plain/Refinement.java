@@ -3,6 +3,7 @@ package org.pentad.scheduler.search.internal.plain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.pentad.scheduler.search.internal.breed.Specimen;
 import org.pentad.scheduler.search.internal.order.Layout;
 import org.pentad.scheduler.search.internal.order.Sorting;
 import org.pentad.scheduler.search.internal.run.Allowance;
@@ -14,6 +15,10 @@ import org.pentad.scheduler.search.internal.run.Dice;
  */
 final class Refinement {
     private static final int FIRST_MOVES = 5000;
+
+    /** In a very large shop, the first rounds are shorter, so that progress shows. */
+    private static final int FIRST_STEP_MOVES = 100_000_000;
+
     private static final int MOST_MOVES = 1_000_000;
     private static final double GROWTH_WHEN_STUCK = 1.1;
     private static final int WINDOW_STEPS_PER_MACHINE = 30;
@@ -22,7 +27,7 @@ final class Refinement {
 
     private final PlainRun run;
     private final Dice dice;
-    private double moves = FIRST_MOVES;
+    private double moves;
 
     private record Part(Window window, Dice dice) {}
 
@@ -31,12 +36,13 @@ final class Refinement {
     private Refinement(PlainRun run) {
         this.run = run;
         dice = run.search.dice();
+        moves = Math.min(FIRST_MOVES, FIRST_STEP_MOVES / run.shop.stepCount());
     }
 
     static void run(PlainRun run) {
         Refinement refinement = new Refinement(run);
         for (int round = 0; !run.search.isOver(); ) {
-            int before = run.best().makespan();
+            long before = run.best().makespan();
             int size = refinement.windowSize();
             boolean asWhole = round % WINDOW_ROUNDS_PER_WHOLE == 0 || 3 * size > 2 * run.shop.stepCount();
             if (asWhole) {
@@ -44,7 +50,7 @@ final class Refinement {
             } else {
                 refinement.searchWindows(size);
             }
-            int gain = before - run.best().makespan();
+            long gain = before - run.best().makespan();
             round += asWhole && gain > before / 500 ? 0 : 1;
             if (gain == 0) {
                 refinement.moves = Math.min(MOST_MOVES, refinement.moves * GROWTH_WHEN_STUCK);
@@ -70,10 +76,10 @@ final class Refinement {
 
     private void searchWindows(int size) {
         Layout whole = new Layout(
-                Sorting.byKey(run.best().middles()), run.best().layout().options());
+                Sorting.byKey(run.best().times()), run.best().layout().options());
         List<Improved> results =
                 new ArrayList<>(run.search.crew().round(cut(whole, size), (long) moves, this::improve));
-        results.sort(Comparator.comparing(Improved::inner, Specimen.BY_MAKESPAN));
+        results.sort(Comparator.comparing(Improved::inner, Specimen.BY_SCORE));
         List<Window> pasted = new ArrayList<>();
         for (Improved result : results) {
             if (pasted.stream().noneMatch(result.window()::overlaps)) {
@@ -81,7 +87,7 @@ final class Refinement {
                 PlainGraph graph = run.graphOf(changed);
                 // Two windows that each gain can still lose together.
                 if (graph.makespan() <= run.best().makespan()) {
-                    run.offer(Specimen.of(graph));
+                    run.offer(graph.specimen());
                     pasted.add(result.window());
                     whole = changed;
                 }

@@ -45,6 +45,11 @@ public final class Allowance {
         return true;
     }
 
+    /** The iterations that it still allows. */
+    public long left() {
+        return Math.max(0, limit - spent());
+    }
+
     long spent() {
         return moves + ITERATIONS_PER_BUILD * builds;
     }

@@ -72,7 +72,7 @@ public final class Crew implements AutoCloseable {
             allowances.add(allowance);
             Supplier<R> work = () -> {
                 R result = job.run(member, allowance);
-                oneIsDone.compareAndSet(false, endsTogether && allowance.spent() >= share);
+                oneIsDone.set(endsTogether);
                 return result;
             };
             boolean isLast = allowances.size() == members.size();

@@ -1,6 +1,10 @@
 package org.pentad.scheduler.search.internal.shop;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.pentad.core.scheduler.Baseline;
+import org.pentad.scheduler.search.internal.breed.Specimen;
+import org.pentad.scheduler.search.internal.order.Layout;
 import org.pentad.scheduler.search.internal.run.Allowance;
 import org.pentad.scheduler.search.internal.run.Dice;
 
@@ -44,11 +48,27 @@ final class Annealer {
         return Scored.of(live);
     }
 
-    /** Walks at one temperature, and returns the best since the restart. */
-    Scored walk(Goal goal, double temperature, Allowance allowance) {
+    /** A layout with its score, if it is feasible. Restart afterwards. */
+    Optional<Scored> scored(Layout layout) {
+        return live.scored(layout);
+    }
+
+    /** The best since the restart, from where it goes on. */
+    Specimen bestSpecimen() {
+        restart(best);
+        double[] starts = new double[live.shop.stepCount()];
+        Arrays.setAll(starts, live.timeline::start);
+        int[] positions = new int[starts.length];
+        Arrays.setAll(positions, step -> live.sequencing.isQueued(step) ? live.sequencing.queues.position[step] : 0);
+        return new Specimen(best.layout(), best.score(), starts, positions);
+    }
+
+    /** Walks at one temperature for up to so many iterations, and returns the best since the restart. */
+    Scored walk(Goal goal, double temperature, long iterations, Allowance allowance) {
+        long leftAtEnd = allowance.left() - iterations;
         margin = (long) Math.ceil(TARGET_MARGIN * temperature);
         aimBelowBest();
-        while (allowance.takeMove()) {
+        while (allowance.left() > leftAtEnd && allowance.takeMove()) {
             boolean hasMoved = tryMove(goal, live.energy(goal) + temperature * dice.exponential(), allowance);
             if (run.search.isAudited()) {
                 ShopAudit.check(live, run.request);

@@ -50,7 +50,8 @@ final class Annealing {
                     .round(
                             annealers,
                             roundLength,
-                            (annealer, allowance) -> annealer.walk(cooling.goal(), temperature, allowance)));
+                            (annealer, allowance) ->
+                                    annealer.walk(cooling.goal(), temperature, roundLength, allowance)));
         }
     }
 

@@ -46,10 +46,6 @@ final class Completions {
         return isFinal[step];
     }
 
-    long of(int task) {
-        return completion[task];
-    }
-
     double tardiness() {
         return tardiness;
     }

@@ -1,5 +1,6 @@
 package org.pentad.scheduler.search.internal.shop;
 
+import java.util.Optional;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.Baseline;
@@ -11,6 +12,9 @@ import org.pentad.scheduler.search.internal.order.Layout;
 /** A schedule that is being worked on: make a few moves, then {@link #settle} them. It serves one thread. */
 final class LiveSchedule {
     private static final int MOST_MOVES = 32;
+
+    /** Without a price on work, steps that have slack would drift to slow machines, and use up the capacity. */
+    private static final double WORK_PRICE = 0.2;
 
     final Shop shop;
     final Sequencing sequencing;
@@ -39,6 +43,11 @@ final class LiveSchedule {
         sequencing.load(layout);
         departures.recount();
         return timeline.timeAll();
+    }
+
+    /** Takes on a layout, and returns it with its score if it is feasible. */
+    Optional<Scored> scored(Layout layout) {
+        return load(layout) ? Optional.of(new Scored(layout, score())) : Optional.empty();
     }
 
     /** The sum of a goal's prices. */
@@ -83,12 +92,15 @@ final class LiveSchedule {
         if (moveCount == 0) {
             return false;
         }
+        double surcharge = 0;
         for (int index = 0; index < moveCount; index++) {
+            surcharge += WORK_PRICE
+                    * (shop.problem.work(sequencing.option[movedStep[index]]) - shop.problem.work(oldOption[index]));
             timeline.forget(movedStep[index]);
             timeline.doubt(oldNext[index]);
             timeline.doubt(sequencing.queues.next[movedStep[index]]);
         }
-        boolean isKept = timeline.retime(goal, mostEnergy - goal.changePrice() * departures.count());
+        boolean isKept = timeline.retime(goal, mostEnergy - surcharge - goal.changePrice() * departures.count());
         if (isKept) {
             commit();
         } else {

@@ -17,6 +17,12 @@ final class Sequencing {
     /** By node: the family that it leaves on its machine. */
     final int[] family;
 
+    /** By step: the wait of its option. */
+    final long[] waitAfter;
+
+    /** By step: what the family before it adds to its setup. */
+    final long[] changeover;
+
     /** The neighbour of a step that stands in no queue: the node of a machine that does not exist. */
     final int nowhere;
 
@@ -28,6 +34,8 @@ final class Sequencing {
         option = new int[shop.stepCount()];
         nowhere = shop.stepCount() + machineCount;
         family = new int[nowhere + 1];
+        waitAfter = new long[option.length];
+        changeover = new long[option.length];
         family[nowhere] = Option.NO_FAMILY;
         for (int machine = 0; machine < machineCount; machine++) {
             family[shop.stepCount() + machine] = shop.problem.machine(machine).lastFamily();
@@ -44,10 +52,6 @@ final class Sequencing {
 
     int machineOf(int step) {
         return shop.machine[option[step]];
-    }
-
-    long changeover(int step) {
-        return shop.changeover(family[queues.previous[step]], option[step]);
     }
 
     void load(Layout layout) {
@@ -68,6 +72,7 @@ final class Sequencing {
         int oldPrevious = queues.previous[step];
         if (isQueued(step)) {
             queues.remove(step, machineOf(step));
+            updateChangeover(queues.next[oldPrevious]);
         }
         queues.standAside(step, nowhere);
         boolean fits = !shop.queued[newOption] || order.fitBetween(step, after, queues.next[after]);
@@ -82,6 +87,15 @@ final class Sequencing {
             queues.insert(step, machineOf(step), after);
         } else {
             queues.standAside(step, nowhere);
+        }
+        waitAfter[step] = shop.problem.waitAfter(newOption);
+        updateChangeover(step);
+        updateChangeover(queues.next[step]);
+    }
+
+    private void updateChangeover(int node) {
+        if (isStep(node)) {
+            changeover[node] = shop.changeover(family[queues.previous[node]], option[node]);
         }
     }
 }

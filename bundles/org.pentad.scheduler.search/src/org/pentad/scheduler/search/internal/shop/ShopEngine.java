@@ -16,30 +16,40 @@ public final class ShopEngine {
     /** What annealing leaves of a cycle goes to the makespan, which breaks ties in the tardiness. */
     private static final double TIE_SHARE = 0.03;
 
-    /** The first cycle has so many iterations for each pair of steps, but no more than so many for each step. */
-    private static final double ITERATIONS_PER_PAIR = 30;
+    private static final double TIE_EFFORT = 0.3;
 
-    private static final double ITERATIONS_PER_STEP = 3000;
+    /** Above this size, seconds are too short to build up a population. */
+    private static final int MOST_STEPS_TO_BREED = 200;
+
+    /** One long annealing comes first, because in some shops it does better than many short ones. */
+    private static final double SHARE_BEFORE_BREEDING = 0.35;
+
+    /** The first cycle has so many iterations for each pair of steps, but no more than so many for each step. */
+    private static final double ITERATIONS_PER_PAIR = 50;
+
+    private static final double ITERATIONS_PER_STEP = 10_000;
     private static final double CYCLE_GROWTH = 1.1;
 
     /** Once only ties are left to break, the search ends after so many cycles in a row without a gain. */
     private static final int IDLE_CYCLES = 6;
 
     /** Temperatures at which cooling begins, in usual step times. Later cycles begin up to some times hotter. */
-    private static final double HOT = 2;
+    private static final double HOT = 1.5;
 
-    private static final double WARM = 0.5;
+    private static final double WARM = 0.4;
     private static final double MILD = 0.1;
     private static final double MOST_BOOST = 10;
 
     /** Cooling ends at this share of its temperature. */
-    private static final double COLD = 0.03;
+    private static final double COLD = 0.04;
 
+    private final Search search;
     private final ShopRun run;
     private final Starts starts;
 
     /** Lays out the tables of a search's problem. */
     public ShopEngine(Search search) {
+        this.search = search;
         run = new ShopRun(search);
         starts = new Starts(run);
     }
@@ -55,51 +65,73 @@ public final class ShopEngine {
 
     /** Tries a few dispatching policies, as a start for another engine. */
     public void tuneBriefly() {
-        new Tuning(run).tune(new Stage(run.search, BRIEF_SHARE, BRIEF_BUILDS * Allowance.ITERATIONS_PER_BUILD));
+        new Tuning(run).tune(new Stage(search, BRIEF_SHARE, BRIEF_BUILDS * Allowance.ITERATIONS_PER_BUILD));
     }
 
-    /** Goes through cycles of tuning and annealing until the search is over. A large shop has time for only one. */
+    /** Goes through ever longer cycles until the search is over. A large shop has time for only one. */
     public void improve() {
-        Search search = run.search;
-        Tuning tuning = new Tuning(run);
         Annealing annealing = new Annealing(run);
-        double share = run.isHeldBack() ? BRIEF_SHARE : TUNING_SHARE;
-        double length =
-                run.shop.stepCount() * Math.min(ITERATIONS_PER_STEP, ITERATIONS_PER_PAIR * run.shop.stepCount());
+        double effort = 1;
         for (int cycle = 0, idle = 0; idle < IDLE_CYCLES && !search.isOver(); cycle++) {
             Scored before = run.best();
-            Optional<Scored> fresh =
-                    switch (cycle % 3) {
-                        case 0 -> tuning.tune(new Stage(search, share, share * length));
-                        case 1 -> Optional.empty();
-                        default -> starts.atRandom().flatMap(run::scored);
-                    };
-            Scored start = cycle == 0 ? run.best() : fresh.orElse(run.best());
-            anneal(annealing, start, length, cycle == 0 ? 1 : search.dice().magnitude(0.5, MOST_BOOST));
+            if (search.isCostOptimal()) {
+                breakTies(annealing, startOf(cycle, effort), cooling(tieGoal(), WARM, cycle), effort);
+            } else {
+                lowerCost(annealing, cycle, effort);
+            }
             idle = search.isCostOptimal() && !run.best().isBetterThan(before) ? idle + 1 : 0;
-            length *= CYCLE_GROWTH;
+            effort *= CYCLE_GROWTH;
         }
     }
 
-    private void anneal(Annealing annealing, Scored start, double length, double boost) {
-        Search search = run.search;
-        Goal goal = Goal.costOf(run.request);
-        if (run.request.objective() == Objective.MAKESPAN) {
-            annealing.cool(start, cooling(goal, WARM, boost), new Stage(search, 1, length), () -> false);
-            return;
+    private void lowerCost(Annealing annealing, int cycle, double effort) {
+        boolean isMakespan = run.request.objective() == Objective.MAKESPAN;
+        double share = isMakespan ? 1 : 1 - TIE_SHARE;
+        boolean breeds = isSmall() && !run.isHeldBack();
+        Scored start = startOf(cycle, effort);
+        Annealing.Cooling cooling =
+                cooling(Goal.costOf(run.request), isMakespan || run.isHeldBack() ? WARM : HOT, cycle);
+        Stage stage = new Stage(search, breeds ? SHARE_BEFORE_BREEDING : share, length(effort));
+        annealing.cool(start, cooling, stage, search::isCostOptimal);
+        if (breeds) {
+            new Breeding(run).breed(share, effort);
         }
-        boolean wasOptimal = search.isCostOptimal();
-        Annealing.Cooling first = cooling(goal, run.isHeldBack() ? WARM : HOT, boost);
-        annealing.cool(start, first, new Stage(search, 1 - TIE_SHARE, length), search::isCostOptimal);
-        boolean hasTime = search.isCostOptimal();
-        annealing.cool(
-                wasOptimal ? start : run.best(),
-                cooling(goal.thenMakespan(), hasTime ? WARM : MILD, boost),
-                new Stage(search, 1, hasTime ? length : TIE_SHARE * length),
-                () -> false);
+        if (!isMakespan && !search.isCostOptimal()) {
+            breakTies(annealing, run.best(), cooling(tieGoal(), MILD, cycle), TIE_EFFORT * effort);
+        }
     }
 
-    private static Annealing.Cooling cooling(Goal goal, double heat, double boost) {
+    private void breakTies(Annealing annealing, Scored start, Annealing.Cooling cooling, double effort) {
+        annealing.cool(start, cooling, new Stage(search, 1, length(effort)), () -> false);
+    }
+
+    /** Cycles take turns to start from a tuned policy, from the best so far, and from a random layout. */
+    private Scored startOf(int cycle, double effort) {
+        double share = run.isHeldBack() || isSmall() ? BRIEF_SHARE : TUNING_SHARE;
+        Optional<Scored> fresh =
+                switch (cycle % 3) {
+                    case 0 -> new Tuning(run).tune(new Stage(search, share, share * length(effort)));
+                    case 1 -> Optional.empty();
+                    default -> isSmall() ? starts.atRandom().flatMap(run::scored) : Optional.empty();
+                };
+        return cycle == 0 ? run.best() : fresh.orElse(run.best());
+    }
+
+    private double length(double effort) {
+        int steps = run.shop.stepCount();
+        return effort * steps * Math.min(ITERATIONS_PER_STEP, ITERATIONS_PER_PAIR * steps);
+    }
+
+    private boolean isSmall() {
+        return run.shop.stepCount() <= MOST_STEPS_TO_BREED;
+    }
+
+    private Goal tieGoal() {
+        return Goal.costOf(run.request).thenMakespan();
+    }
+
+    private Annealing.Cooling cooling(Goal goal, double heat, int cycle) {
+        double boost = cycle == 0 ? 1 : search.dice().magnitude(0.5, MOST_BOOST);
         return new Annealing.Cooling(goal, boost * heat, COLD * heat);
     }
 }

@@ -61,7 +61,7 @@ final class ShopRun {
 
     /** A layout with its score, if it is feasible. */
     Optional<Scored> scored(Layout layout) {
-        return live.load(layout) ? Optional.of(new Scored(layout, live.score())) : Optional.empty();
+        return live.scored(layout);
     }
 
     /** Keeps and reports a layout, if it is the best so far. */
@@ -69,9 +69,7 @@ final class ShopRun {
         if (best.isEmpty() || scored.isBetterThan(best.get())) {
             best = Optional.of(scored);
             live.load(scored.layout());
-            search.offer(request.baseline()
-                    .map(baseline -> Holding.apply(live, request.objective(), baseline.schedule()))
-                    .orElseGet(live::schedule));
+            search.offer(live.schedule());
         }
     }
 }

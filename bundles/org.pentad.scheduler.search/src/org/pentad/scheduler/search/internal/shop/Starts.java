@@ -3,7 +3,6 @@ package org.pentad.scheduler.search.internal.shop;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.Schedule;
@@ -17,7 +16,6 @@ import org.pentad.scheduler.search.internal.build.Dispatcher;
 import org.pentad.scheduler.search.internal.build.Placer;
 import org.pentad.scheduler.search.internal.build.Shop;
 import org.pentad.scheduler.search.internal.order.Layout;
-import org.pentad.scheduler.search.internal.run.Dice;
 
 /** Finds the schedules that a search begins with. */
 final class Starts {
@@ -63,7 +61,7 @@ final class Starts {
 
     /** A random layout, which next to pins may be infeasible. */
     Optional<Layout> atRandom() {
-        return placer.place(randomKeys(), randomWishes(), Placer.Gaps.FILL);
+        return placer.placeAtRandom(run.search.dice());
     }
 
     /** A given schedule may be feasible, lack steps or break rules. Its machines and order are kept where they can be. */
@@ -121,31 +119,17 @@ final class Starts {
     }
 
     private void offerAny() {
-        for (int placed = 0; placed < LAST_RESORT_STEPS; placed += shop.stepCount()) {
-            placer.placeSafely(randomKeys(), randomWishes()).ifPresent(run::offer);
-            if (run.search.hasSchedule()) {
-                return;
-            }
+        int[] noWishes = new int[shop.stepCount()];
+        Arrays.fill(noWishes, Problem.NONE);
+        placer.placeSafely(run.usualPolicy.priorities(), noWishes).ifPresent(run::offer);
+        for (int placed = 0; placed < LAST_RESORT_STEPS && !run.search.hasSchedule(); placed += shop.stepCount()) {
             if (run.search.isPast(1)) {
                 throw new CancellationException();
             }
+            atRandom().ifPresent(run::offer);
         }
-        throw NoScheduleException.noTimeFor(shop.problem, placer.stuckStep());
-    }
-
-    private double[] randomKeys() {
-        return IntStream.range(0, shop.stepCount())
-                .mapToDouble(step -> run.search.dice().fraction())
-                .toArray();
-    }
-
-    /** Half of the steps take a random machine, and the others the one that is done first. */
-    private int[] randomWishes() {
-        Dice dice = run.search.dice();
-        return IntStream.range(0, shop.stepCount())
-                .map(step -> dice.oneIn(2)
-                        ? Problem.NONE
-                        : shop.firstOption(step) + dice.below(shop.endOption(step) - shop.firstOption(step)))
-                .toArray();
+        if (!run.search.hasSchedule()) {
+            throw NoScheduleException.noTimeFor(shop.problem, placer.stuckStep());
+        }
     }
 }

@@ -37,7 +37,7 @@ final class Timeline {
 
     /** When a step's wait is over. */
     long done(int step) {
-        return end[step] + shop.problem.waitAfter(sequencing.option[step]);
+        return end[step] + sequencing.waitAfter[step];
     }
 
     long ready(int step) {
@@ -91,6 +91,7 @@ final class Timeline {
     /** Times what has been noted and all that follows from it. Gives up once it is infeasible or sure to cost too much. */
     boolean retime(Goal goal, double mostCost) {
         boolean isPromising = true;
+
         for (int next = agenda.take(); isPromising && next != Agenda.EMPTY; next = agenda.take()) {
             int step = sequencing.order.steps[next];
             long newEnd = endOf(step);
@@ -131,7 +132,7 @@ final class Timeline {
         if (shop.isPinned(step) && earliest > shop.release[step]) {
             return TimeScale.NEVER;
         }
-        return shop.end(sequencing.option[step], earliest, sequencing.changeover(step));
+        return shop.end(sequencing.option[step], earliest, sequencing.changeover[step]);
     }
 
     private void passOn(int step, long newEnd) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.pentad.scheduler.contract.RandomProblems;
+import org.pentad.scheduler.search.internal.breed.Specimen;
 import org.pentad.scheduler.search.internal.order.Layout;
 import org.pentad.scheduler.search.internal.run.Allowance;
 import org.pentad.scheduler.search.internal.run.Dice;

@@ -1,12 +1,12 @@
-package org.pentad.scheduler.search.internal.plain;
+package org.pentad.scheduler.search.internal.breed;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pentad.scheduler.search.internal.order.Layout;
+import java.util.function.IntUnaryOperator;
 import org.pentad.scheduler.search.internal.run.Dice;
 
 /** Good layouts that keep a distance from each other. The distance shrinks to nothing as the search nears its end. */
-final class Population {
+public final class Population {
     private static final int SIZE = 12;
 
     /** The first distance, as a share of the mean distance between the founders. */
@@ -15,24 +15,26 @@ final class Population {
     private final List<Specimen> members = new ArrayList<>();
     private double founderDistance;
 
-    /** A child of two members, or a random layout while there are too few. */
-    Layout breed(PlainShop shop, Dice dice) {
-        if (members.size() < SIZE) {
-            return PlainStarts.random(shop, dice);
-        }
+    /** Whether it has all its founders, and can breed. */
+    public boolean isFull() {
+        return members.size() == SIZE;
+    }
+
+    /** A child of two members, in which steps of one group may stay together. Threads may call this at once. */
+    public Child breed(IntUnaryOperator groupOf, Dice dice) {
         int mother = dice.below(SIZE);
         int father = (mother + 1 + dice.below(SIZE - 1)) % SIZE;
-        return Crossover.of(shop, members.get(mother), members.get(father), dice);
+        return Child.of(members.get(mother), members.get(father), groupOf, dice);
     }
 
     /** Among equals the newcomer stays, so that the population drifts across plateaus. */
-    void add(Specimen newcomer, double progress) {
+    public void add(Specimen newcomer, double progress) {
         if (members.size() < SIZE) {
             founderDistance +=
                     members.stream().mapToDouble(newcomer::distanceTo).sum() / (SIZE * (SIZE - 1) / 2);
         }
         members.add(0, newcomer);
-        members.sort(Specimen.BY_MAKESPAN);
+        members.sort(Specimen.BY_SCORE);
         if (members.size() > SIZE) {
             members.remove(leastNeeded(Math.max(1, FIRST_DISTANCE * founderDistance * (1 - progress))));
         }

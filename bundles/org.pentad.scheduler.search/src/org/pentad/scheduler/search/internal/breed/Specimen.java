@@ -1,32 +1,32 @@
-package org.pentad.scheduler.search.internal.plain;
+package org.pentad.scheduler.search.internal.breed;
 
-import java.util.Arrays;
 import java.util.Comparator;
+import org.pentad.core.scheduler.Score;
 import org.pentad.scheduler.search.internal.order.Layout;
 
 /**
  * A layout, with what is needed to compare it and to cross it with others.
  *
  * @param layout the layout
- * @param makespan its makespan
- * @param middles by step: its {@link PlainGraph#middle}
+ * @param score its score
+ * @param times by step: a time that never falls along a precedence or a queue
  * @param positions by step: its place in its queue
  */
-record Specimen(Layout layout, int makespan, double[] middles, int[] positions) {
-    static final Comparator<Specimen> BY_MAKESPAN = Comparator.comparingInt(Specimen::makespan);
+public record Specimen(Layout layout, Score score, double[] times, int[] positions) {
+    /** From the best to the worst. */
+    public static final Comparator<Specimen> BY_SCORE = Comparator.comparing(Specimen::score);
 
     /** Another machine counts as much as so many places in a queue, and no shift counts more. */
     private static final int FAR = 3;
 
-    static Specimen of(PlainGraph graph) {
-        double[] middles = new double[graph.shop.stepCount()];
-        Arrays.setAll(middles, graph::middle);
-        return new Specimen(graph.layout(), graph.makespan(), middles, graph.queues.position.clone());
+    /** Its makespan. */
+    public long makespan() {
+        return score.makespan();
     }
 
     int distanceTo(Specimen other) {
         int distance = 0;
-        for (int step = 0; step < middles.length; step++) {
+        for (int step = 0; step < times.length; step++) {
             boolean sameMachine = layout.options()[step] == other.layout.options()[step];
             distance += sameMachine ? Math.min(FAR, Math.abs(positions[step] - other.positions[step])) : FAR;
         }

@@ -1,0 +1,55 @@
+package org.pentad.scheduler.search.internal.shop;
+
+import java.util.Optional;
+import org.pentad.scheduler.search.internal.build.Dispatcher;
+import org.pentad.scheduler.search.internal.build.Placer;
+import org.pentad.scheduler.search.internal.build.Policy;
+import org.pentad.scheduler.search.internal.run.Allowance;
+import org.pentad.scheduler.search.internal.run.Dice;
+
+/** Tries out dispatching policies on one thread. */
+final class Tuner {
+    /** A priority shifts by up to this share of the makespan. */
+    private static final double REACH = 0.3;
+
+    private final Dispatcher dispatcher;
+    private final Placer placer;
+    private final LiveSchedule live;
+    private final Dice dice;
+
+    /** A policy, and what came of it. */
+    record Trial(Policy policy, Scored result) {
+        /** Among equals the newer wins, so that the policy drifts across plateaus. */
+        Trial or(Trial newer) {
+            return result.isBetterThan(newer.result) ? this : newer;
+        }
+    }
+
+    Tuner(ShopRun run, Dice dice) {
+        this.dice = dice;
+        dispatcher = new Dispatcher(run.shop, run.usualPolicy);
+        placer = new Placer(run.shop, run.pinnedWork);
+        live = new LiveSchedule(run.shop, run.request);
+    }
+
+    Optional<Trial> tryOut(Policy policy) {
+        return dispatcher
+                .dispatch(policy)
+                .flatMap(placer::fitAroundPins)
+                .flatMap(live::scored)
+                .map(result -> new Trial(policy, result));
+    }
+
+    /** Changes a policy a little, up to so many times, and keeps each change that is not for the worse. */
+    Trial climb(Trial start, double shareOfTraits, int builds, Allowance allowance) {
+        Trial best = start;
+        double reach = REACH * start.result().score().makespan();
+        for (int build = 0; build < builds && allowance.takeBuild(); build++) {
+            Policy policy = dice.fraction() < shareOfTraits
+                    ? best.policy().withOtherTraits(dice)
+                    : best.policy().withOtherShifts(dice, reach);
+            best = tryOut(policy).map(best::or).orElse(best);
+        }
+        return best;
+    }
+}
