@@ -24,7 +24,7 @@ final class SpeedCheck implements Runnable {
     static final String PROPERTY = "pentad.speedCheck";
 
     private static final long POLL_NANOS = Duration.ofMillis(2).toNanos();
-    /** Long enough for the views to draw the result, and for the recovery copy to be written. */
+    /** Long enough for the views to draw the result. */
     private static final Duration AFTERMATH = Duration.ofSeconds(4);
 
     private final Path file;

@@ -42,7 +42,7 @@ public final class WorkbenchApplication implements IApplication {
         for (Bundle bundle :
                 FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles()) {
             if (bundle.getSymbolicName().startsWith("org.pentad.ui.")
-                    && bundle.getState() == Bundle.RESOLVED
+                    && bundle.getState() != Bundle.INSTALLED
                     && bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start(Bundle.START_TRANSIENT);
             }

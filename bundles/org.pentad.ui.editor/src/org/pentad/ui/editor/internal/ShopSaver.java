@@ -1,7 +1,6 @@
 package org.pentad.ui.editor.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -13,7 +12,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PlatformUI;
-import org.pentad.core.files.AtomicFile;
 import org.pentad.core.text.Texts;
 import org.pentad.model.files.ModelFiles;
 import org.pentad.ui.Findings;
@@ -34,16 +32,6 @@ final class ShopSaver {
     ShopSaver(ShopSession session, DiskWatcher disk) {
         this.session = session;
         this.disk = disk;
-    }
-
-    /** The shop's file content. Saving gives ids to new items, so two writers must take turns. */
-    static void serialise(ShopSession session, OutputStream out) throws IOException {
-        session.read(shop -> {
-            synchronized (session) {
-                ModelFiles.write(shop, out);
-            }
-            return shop;
-        });
     }
 
     /** Returns whether the shop was saved. */
@@ -104,7 +92,10 @@ final class ShopSaver {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask(TEXTS.get("saving", file.getFileName()), IProgressMonitor.UNKNOWN);
                 try {
-                    AtomicFile.writeWithBackup(file, out -> serialise(session, out));
+                    session.read(shop -> {
+                        ModelFiles.save(shop, file);
+                        return file;
+                    });
                 } catch (IOException e) {
                     throw new InvocationTargetException(e);
                 }

@@ -54,7 +54,7 @@ public final class Values {
         if (item instanceof Shift shift && feature.isMany()) {
             return days(shift.getDays());
         } else if (value instanceof Instant moment) {
-            return Moments.format(moment, scale(shop));
+            return moment(shop, moment, feature == Literals.TASK__DUE);
         } else if (value instanceof Duration duration) {
             return shop.getClock() == Clock.UNITS ? Durations.formatBare(duration) : Durations.format(duration);
         } else if (value instanceof Double number && Double.isFinite(number)) {
@@ -88,6 +88,16 @@ public final class Values {
             return ZoneId.getAvailableZoneIds().stream().sorted().toList();
         }
         return literals(feature).map(Labels::literal).toList();
+    }
+
+    /** What is due at the end of a day is shown as it is typed: by that day, not by the next one's midnight. */
+    private static String moment(Shop shop, Instant moment, boolean due) {
+        TimeScale scale = scale(shop);
+        LocalDate day = LocalDate.ofInstant(moment, scale.zone());
+        boolean endOfDay = due
+                && scale.hasDates()
+                && day.atStartOfDay(scale.zone()).toInstant().equals(moment);
+        return endOfDay ? day.minusDays(1).toString() : Moments.format(moment, scale);
     }
 
     private static Object parse(Shop shop, EStructuralFeature feature, String text) throws ValueException {

@@ -1,6 +1,7 @@
 package org.pentad.ui.editor.internal.sheet;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -111,6 +112,8 @@ final class SheetRows {
             return new Keyed(row, number, "0");
         } else if (value instanceof Duration duration) {
             return new Keyed(row, duration.toMillis(), "0");
+        } else if (value instanceof Instant moment) {
+            return new Keyed(row, moment.getEpochSecond(), "0");
         } else if (value instanceof StepNumber number) {
             return new Keyed(row, number.value().doubleValue(), "0");
         }

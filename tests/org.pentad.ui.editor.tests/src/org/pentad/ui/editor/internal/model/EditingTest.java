@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -129,25 +128,12 @@ class EditingTest {
                 }
                 Shop after = EcoreUtil.copy(shop);
                 repeat(stack::canUndo, stack::undo);
-                assertTrue(isShop(before), "undone in round " + round);
+                assertTrue(EcoreUtil.equals(before, shop), "undone in round " + round);
                 repeat(stack::canRedo, stack::redo);
-                assertTrue(isShop(after), "redone in round " + round);
+                assertTrue(EcoreUtil.equals(after, shop), "redone in round " + round);
                 repeat(stack::canUndo, stack::undo);
             });
         }
-    }
-
-    /** Writing the recovery copy may give ids at any time. */
-    private boolean isShop(Shop expected) {
-        return new EcoreUtil.EqualityHelper() {
-
-            @Override
-            protected boolean haveEqualFeature(EObject one, EObject other, EStructuralFeature feature) {
-                return feature == Literals.ELEMENT__ID
-                        || feature == Literals.SHOP__FORMAT_VERSION
-                        || super.haveEqualFeature(one, other, feature);
-            }
-        }.equals(expected, shop);
     }
 
     private void editAtRandom(Random random) {

@@ -17,8 +17,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.pentad.core.input.InputException;
+import org.pentad.model.PentadPackage.Literals;
 import org.pentad.model.Task;
 import org.pentad.ui.ShopSession;
+import org.pentad.ui.editor.internal.model.Values;
 import org.pentad.ui.editor.internal.page.SystemClipboard;
 import org.pentad.ui.harness.CleanWorkbench;
 import org.pentad.ui.harness.Input;
@@ -63,6 +65,7 @@ class SheetPageTest {
                         pin.getPartOf().getName(),
                         pin.getNeededAt().getName()));
         assertEquals(Instant.parse("2027-03-05T23:00:00Z"), pin.getPartOf().getDue());
+        assertEquals("2027-03-05", Values.text(session.shop(), pin.getPartOf(), Literals.TASK__DUE));
         Ui.settle();
         assertEquals(List.of(), session.flaws());
 
