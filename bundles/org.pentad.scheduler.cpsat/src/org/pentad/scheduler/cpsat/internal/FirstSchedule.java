@@ -22,11 +22,25 @@ import org.pentad.core.verify.Verifier;
 
 /** A schedule for the solver to start from: the caller's, or the best of a few priority rules. */
 final class FirstSchedule {
+    private static final List<Style> STYLES = List.of(
+            new Style(1, 0), new Style(0, 0), new Style(1, 2), new Style(4, 0), new Style(4, 2), new Style(0, 2));
+
+    /** Large problems try fewer styles. */
+    private static final int OPTIONS_TO_TRY = 100_000;
+
     private final Timing timing;
     private final Problem problem;
     private final StepGraph graph;
     private final SolveRequest request;
     private final Schedule pinned;
+
+    /**
+     * How a rule is applied.
+     *
+     * @param readiness how much it counts against a step that it is ready late
+     * @param thrift how much it counts against a machine that it is slow, beyond the later end
+     */
+    private record Style(double readiness, double thrift) {}
 
     FirstSchedule(Timing timing, SolveRequest request) {
         this.timing = timing;
@@ -40,9 +54,13 @@ final class FirstSchedule {
     Optional<Schedule> find(Allowance allowance) {
         List<Schedule> found = new ArrayList<>();
         request.start().flatMap(this::repaired).ifPresent(found::add);
-        for (double[] priorities : rules()) {
-            if (found.isEmpty() || !allowance.isOver()) {
-                dispatch(priorities, Optional.empty()).ifPresent(found::add);
+        List<double[]> rules = rules();
+        for (Style style :
+                STYLES.subList(0, Math.min(STYLES.size(), 1 + OPTIONS_TO_TRY / (1 + problem.optionCount())))) {
+            for (double[] priorities : rules) {
+                if (found.isEmpty() || !allowance.isOver()) {
+                    dispatch(priorities, style, Optional.empty()).ifPresent(found::add);
+                }
             }
         }
         return found.stream().min(Comparator.comparing(schedule -> Score.of(request, schedule)));
@@ -55,7 +73,7 @@ final class FirstSchedule {
         double[] starts = IntStream.range(0, problem.stepCount())
                 .mapToDouble(step -> given.isPlaced(step) ? given.start(step) : TimeScale.NEVER)
                 .toArray();
-        return dispatch(starts, Optional.of(given));
+        return dispatch(starts, new Style(0, 0), Optional.of(given));
     }
 
     /** Most work left; and for tardiness least slack, and the earliest due date by weight. */
@@ -90,8 +108,9 @@ final class FirstSchedule {
         return latest;
     }
 
-    /** Places the ready step of the least priority, on its former machine or where it ends first. */
-    private Optional<Schedule> dispatch(double[] priorities, Optional<Schedule> former) {
+    /** Places the ready step of the least priority, on its former machine or on the best. */
+    private Optional<Schedule> dispatch(double[] rule, Style style, Optional<Schedule> former) {
+        double[] priorities = rule.clone();
         ScheduleBuilder builder = new ScheduleBuilder(timing);
         builder.restart(pinned);
         int[] waitingFor = IntStream.range(0, priorities.length)
@@ -108,16 +127,31 @@ final class FirstSchedule {
                     .orElse(Problem.NONE);
             if (!builder.isPlaced(step)
                     && !place(builder, formerOption)
-                    && !place(builder, builder.earliestOption(step, 0))) {
+                    && !place(builder, bestOption(builder, step, style))) {
                 return Optional.empty();
             }
             for (int index = 0; index < graph.successorCount(step); index++) {
-                if (--waitingFor[graph.successor(step, index)] == 0) {
-                    ready.add(graph.successor(step, index));
+                int next = graph.successor(step, index);
+                if (--waitingFor[next] == 0) {
+                    priorities[next] += style.readiness() * builder.ready(next);
+                    ready.add(next);
                 }
             }
         }
         return Optional.of(builder.toSchedule());
+    }
+
+    private int bestOption(ScheduleBuilder builder, int step, Style style) {
+        int best = Problem.NONE;
+        double least = TimeScale.NEVER;
+        for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
+            double cost = builder.fit(option, 0) + problem.waitAfter(option) + style.thrift() * problem.work(option);
+            if (cost < least) {
+                best = option;
+                least = cost;
+            }
+        }
+        return best;
     }
 
     private static boolean place(ScheduleBuilder builder, int option) {

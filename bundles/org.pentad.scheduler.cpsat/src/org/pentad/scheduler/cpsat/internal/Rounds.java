@@ -22,7 +22,7 @@ import org.pentad.scheduler.cpsat.internal.model.ShopModel;
  * searches the region around the best schedule so far, and proves nothing.
  */
 final class Rounds {
-    private static final long FIRST_SIZE = 6000;
+    private static final long FIRST_SIZE = 2000;
     private static final double FIRST_EFFORT = 3;
 
     private final SolveRequest request;

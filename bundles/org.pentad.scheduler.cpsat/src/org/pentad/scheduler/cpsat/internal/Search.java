@@ -26,6 +26,7 @@ import org.pentad.scheduler.cpsat.internal.model.ShopModel;
 /** One call of the native solver. It has a thread of its own, so that the caller's can pass on its news and stop it. */
 final class Search {
     private static final long POLL_MILLIS = 10;
+    private static final int FEW_THREADS = 2;
 
     /** The solver looks at its clock only now and then. One that takes longer than this to stop is left to end alone. */
     private static final long PATIENCE_MILLIS = 3000;
@@ -55,6 +56,17 @@ final class Search {
                 .setLogToStdout(false)
                 .setMaxTimeInSeconds(
                         Math.min(allowance.secondsLeft(), allowance.isCounted() ? Double.POSITIVE_INFINITY : effort));
+        if (request.threads() <= FEW_THREADS || Double.isFinite(effort)) {
+            // With little to spend, probing and linear relaxations take the time that the search needs.
+            parameters
+                    .setCpModelProbingLevel(0)
+                    .setSymmetryLevel(0)
+                    .setMaxPresolveIterations(1)
+                    .setLinearizationLevel(0);
+        }
+        if (request.threads() == FEW_THREADS) {
+            parameters.addSubsolvers("no_lp");
+        }
         if (allowance.isCounted()) {
             parameters
                     .setInterleaveSearch(request.threads() > 1)

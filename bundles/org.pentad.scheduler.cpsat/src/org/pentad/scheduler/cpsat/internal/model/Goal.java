@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.pentad.core.bound.LowerBound;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.StepGraph;
@@ -69,8 +70,11 @@ final class Goal {
     }
 
     private Term makespan() {
-        List<Term> ends = new ArrayList<>(List.of(Term.of(
-                problem.tasks().stream().mapToLong(Task::completionFloor).max().orElse(0))));
+        // The solver is slow to see how full groups of machines are, so it is told.
+        long least = problem.tasks().stream()
+                .mapToLong(Task::completionFloor)
+                .reduce((long) LowerBound.of(region.timing(), Objective.MAKESPAN), Math::max);
+        List<Term> ends = new ArrayList<>(List.of(Term.of(least)));
         IntStream.range(0, steps.size())
                 .filter(step -> problem.graph().successorCount(step) == 0)
                 .forEach(step -> ends.add(steps.get(step).done()));
