@@ -106,7 +106,7 @@ public enum Palette {
 
     /** Where steps stood in a former plan. */
     public int ghost() {
-        return pick(0x9AA3B0, 0x7B8593);
+        return pick(0xA9B1BD, 0x636C79);
     }
 
     /** The now line, and what is selected or offered. */

@@ -10,7 +10,7 @@ import org.pentad.chart.scene.Scene;
 /** What every painter works with. */
 record Easel(Frame frame, Overlay overlay, Palette palette, Surface surface) {
     private static final double FADED = 0.8;
-    private static final double UNRELATED = 0.55;
+    private static final double UNRELATED = 0.48;
     private static final double DONE = 0.6;
 
     Scene scene() {

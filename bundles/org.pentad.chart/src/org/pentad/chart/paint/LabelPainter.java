@@ -15,6 +15,7 @@ final class LabelPainter {
     private static final int LEAST_LABEL_WIDTH = 30;
     private static final int LEAST_SHORTENED_WIDTH = 48;
     private static final int PADDING = 3;
+    private static final double DONE_FADE = 0.3;
 
     private final Easel easel;
     private final Scene scene;
@@ -41,6 +42,9 @@ final class LabelPainter {
 
     private void paint(int step, Box box, boolean onPause) {
         int colour = onPause ? easel.faded(easel.palette().text(), step) : Palette.textOn(easel.colour(step));
+        if (scene.isDone(step)) {
+            colour = Palette.blend(colour, easel.colour(step), DONE_FADE);
+        }
         int x = box.x() + PADDING;
         if (hasSign(step)) {
             (scene.isDone(step) ? Sign.DONE : Sign.RUNNING).paint(surface, colour, x + Sign.SIZE / 2, box.middleY());

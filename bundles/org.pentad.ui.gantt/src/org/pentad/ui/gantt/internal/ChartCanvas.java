@@ -39,6 +39,7 @@ public final class ChartCanvas extends Canvas {
     static final double ZOOM_STEP = 1.5;
 
     private static final Texts TEXTS = Texts.of(ChartCanvas.class);
+    private static final int MILLIS_PER_MINUTE = 60_000;
 
     private final Camera camera = new Camera();
     private final Overlay overlay = new Overlay();
@@ -63,6 +64,7 @@ public final class ChartCanvas extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> scene().ifPresent(this::place));
         addListener(SWT.Dispose, event -> faces.dispose());
+        followClock();
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = describe()));
     }
 
@@ -149,6 +151,14 @@ public final class ChartCanvas extends Canvas {
 
     void onScene(Runnable listener) {
         sceneListeners.add(listener);
+    }
+
+    /** Keeps the now line moving in a window that nobody touches. */
+    private void followClock() {
+        if (!isDisposed()) {
+            redraw();
+            getDisplay().timerExec(MILLIS_PER_MINUTE, this::followClock);
+        }
     }
 
     private void arrive(Scene scene) {

@@ -37,6 +37,7 @@ import org.pentad.ui.gantt.GanttViews;
 public final class GanttView extends SessionView {
     private static final Texts TEXTS = Texts.of(GanttView.class);
     private static final String GROUPING = "grouping";
+    private static final int MILLIS_BETWEEN_PREVIEWS = 250;
 
     private ChartBar bar;
     private Banner banner;
@@ -45,6 +46,7 @@ public final class GanttView extends SessionView {
     private SharedSelection selection;
     private Grouping grouping = Grouping.MACHINE;
     private boolean criticalPath;
+    private boolean resting;
 
     /** The plan that another view has lent, in place of the shop's own. */
     private @Nullable Plan lent;
@@ -126,7 +128,8 @@ public final class GanttView extends SessionView {
     @Override
     protected void sessionChanged(ShopSession session, SessionEvent event) {
         switch (event) {
-            case PLAN, OVERLAY, FLAWS -> update();
+            case PLAN -> planChanged(session);
+            case OVERLAY, FLAWS -> update();
             case SELECTION -> selection.follow(true);
             default -> {
                 // An edit matters here once it has been judged.
@@ -144,6 +147,22 @@ public final class GanttView extends SessionView {
             case CRITICAL_PATH -> criticalPath = !criticalPath;
         }
         update();
+    }
+
+    /** A scheduler improves many times a second. Drawing each plan would only take its processor. */
+    private void planChanged(ShopSession session) {
+        if (!resting || !session.isPreviewing()) {
+            update();
+        }
+        if (!resting && session.isPreviewing()) {
+            resting = true;
+            canvas.getDisplay().timerExec(MILLIS_BETWEEN_PREVIEWS, () -> {
+                resting = false;
+                if (!canvas.isDisposed()) {
+                    update();
+                }
+            });
+        }
     }
 
     private void createMenu() {

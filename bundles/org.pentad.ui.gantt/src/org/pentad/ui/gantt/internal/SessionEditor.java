@@ -5,6 +5,7 @@ import org.eclipse.emf.common.command.Command;
 import org.pentad.core.text.Texts;
 import org.pentad.model.validation.Flaw;
 import org.pentad.planning.Plan;
+import org.pentad.planning.ReportedStep;
 import org.pentad.ui.Sessions;
 import org.pentad.ui.ShopSession;
 import org.pentad.ui.UiJobs;
@@ -27,7 +28,14 @@ final class SessionEditor implements StepEditor {
         if (session.plan().filter(current -> current == plan).isEmpty()) {
             return Optional.of(TEXTS.get("locked.picture"));
         }
-        return fits(session) ? Optional.empty() : Optional.of(TEXTS.get("locked.broken"));
+        if (!fits(session)) {
+            return Optional.of(TEXTS.get("locked.broken"));
+        }
+        boolean knowsProgress = plan.shop().progress().stream()
+                .map(ReportedStep::step)
+                .allMatch(step -> plan.problem().facts().containsKey(step)
+                        || plan.interruptions().containsKey(step));
+        return knowsProgress ? Optional.empty() : Optional.of(TEXTS.get("locked.progress"));
     }
 
     /** Whether the current schedule keeps the rules of the shop as that is now. */

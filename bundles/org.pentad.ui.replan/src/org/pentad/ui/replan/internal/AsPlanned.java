@@ -35,12 +35,12 @@ final class AsPlanned {
      * The reports to add or change for the time up to a moment. What is known stands, but a running step ends when it
      * was planned to. A step whose predecessor or machine was not ready in time is left out.
      *
+     * @param known what has been reported
      * @param given reports that must stay as they are
      */
-    static List<ReportedStep> upTo(Plan plan, long now, List<ReportedStep> given) {
+    static List<ReportedStep> upTo(Plan plan, long now, List<ReportedStep> known, List<ReportedStep> given) {
         AsPlanned shop = new AsPlanned(
-                plan,
-                Stream.concat(plan.shop().progress().stream(), given.stream()).toList());
+                plan, Stream.concat(known.stream(), given.stream()).toList());
         Set<Integer> fixed = given.stream().map(ReportedStep::step).collect(Collectors.toSet());
         List<ReportedStep> added = new ArrayList<>();
         Arrays.stream(plan.problem().graph().topologicalOrder())

@@ -31,6 +31,9 @@ final class AsPlannedDialog extends FormDialog {
     protected void confirm() {
         long now = plan.problem().scale().tick(until.getValue().orElseThrow());
         session.execute(ProgressEdits.record(
-                session, Words.get("asPlanned.title"), plan, AsPlanned.upTo(plan, now, List.of())));
+                session,
+                Words.get("asPlanned.title"),
+                plan,
+                AsPlanned.upTo(plan, now, ProgressEdits.reports(plan, session.shop()), List.of())));
     }
 }

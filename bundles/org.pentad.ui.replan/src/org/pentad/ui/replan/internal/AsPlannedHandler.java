@@ -4,11 +4,11 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.pentad.ui.SessionHandler;
 import org.pentad.ui.ShopSession;
 
-/** Opens the dialog that reports all as planned. It needs a plan that is of the shop's present steps. */
+/** Opens the dialog that reports all as planned. */
 public final class AsPlannedHandler extends SessionHandler {
     @Override
     protected boolean isEnabled(ShopSession session) {
-        return NewsHandler.canReplan(session) && session.plan().isPresent() && !session.isChecking();
+        return NewsHandler.canReplan(session) && session.plan().isPresent();
     }
 
     @Override

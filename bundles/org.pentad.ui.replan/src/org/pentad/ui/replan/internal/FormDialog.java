@@ -85,6 +85,13 @@ abstract class FormDialog extends Dialog {
         validate();
     }
 
+    /** Typing begins in the first field, and not on the button that confirms. */
+    @Override
+    public void create() {
+        super.create();
+        form.setFocus();
+    }
+
     @Override
     protected final void okPressed() {
         confirm();

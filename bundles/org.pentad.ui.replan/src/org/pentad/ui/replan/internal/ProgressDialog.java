@@ -81,7 +81,7 @@ final class ProgressDialog extends FormDialog {
     protected void createFields() {
         Problem problem = plan.problem();
         Schedule schedule = plan.schedule();
-        ReportedStep known = plan.shop().progress().stream()
+        ReportedStep known = ProgressEdits.reports(plan, session.shop()).stream()
                 .filter(report -> report.step() == step
                         && !(plan.interruptions().containsKey(step) && report.start() < schedule.start(step)))
                 .findFirst()
@@ -116,7 +116,11 @@ final class ProgressDialog extends FormDialog {
                 step, machine.value().orElseThrow(), tick(start), end.get(), remaining.get(), mayMove.getAsBoolean());
         List<ReportedStep> reports = new ArrayList<>(List.of(report));
         if (othersAsPlanned.getSelection()) {
-            reports.addAll(AsPlanned.upTo(plan, report.end().orElse(report.start()), List.of(report)));
+            reports.addAll(AsPlanned.upTo(
+                    plan,
+                    report.end().orElse(report.start()),
+                    ProgressEdits.reports(plan, session.shop()),
+                    List.of(report)));
         }
         session.execute(ProgressEdits.record(
                 session, Words.get(stage.key + ".command", plan.problem().describe(step)), plan, reports));

@@ -39,7 +39,10 @@ final class ReplanDesk {
     }
 
     static ReplanDesk of(ShopSession session) {
-        return DESKS.computeIfAbsent(session, ReplanDesk::new);
+        // Views still ask while a session closes, and must not keep it alive.
+        return session.isClosed() && !DESKS.containsKey(session)
+                ? new ReplanDesk(session)
+                : DESKS.computeIfAbsent(session, ReplanDesk::new);
     }
 
     static void addListener(Runnable listener) {
@@ -79,7 +82,7 @@ final class ReplanDesk {
         close("");
         Optional<Plan> former = session.plan();
         news.change().ifPresent(session::execute);
-        news.promised().ifPresent(task -> session.select(ShopSelection.of(task)));
+        session.select(news.promised().map(ShopSelection::of).orElse(ShopSelection.NONE));
         Proposal opened = new Proposal(session, news, former, this::proposalChanged);
         proposal = Optional.of(opened);
         lastOptions = Optional.of(news.options());

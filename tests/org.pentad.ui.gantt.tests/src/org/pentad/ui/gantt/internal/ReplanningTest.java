@@ -34,6 +34,7 @@ import org.pentad.planning.ReportedStep;
 import org.pentad.ui.Commands;
 import org.pentad.ui.DateTimeField;
 import org.pentad.ui.harness.CleanWorkbench;
+import org.pentad.ui.harness.Input;
 import org.pentad.ui.harness.SmallShop;
 import org.pentad.ui.harness.Ui;
 import org.pentad.ui.harness.Widgets;
@@ -108,6 +109,42 @@ class ReplanningTest {
         gantt.waitForPlan("the order is planned", plan -> plan.problem().taskCount() == 4);
         IntStream.range(0, 3)
                 .forEach(task -> assertTrue(gantt.plan().measures().completion(task) <= before.completion(task)));
+    }
+
+    @Test
+    void aMachineThatIsNeededAndDownForGoodIsNamed() {
+        gantt.select(1);
+        Widgets.press(open("machineDown", "Machine Down"), "Replan");
+        Composite view = Ui.view(REPLAN + "view");
+        Widgets.waitForText(view, "Grinder down – no plan");
+        Widgets.waitForText(view, "step 20");
+        Widgets.press(view, "Discard");
+        gantt.settle();
+        assertFalse(gantt.canUndo() || gantt.session.isStale());
+    }
+
+    @Test
+    void markingAllAsPlannedKeepsReportsAndLeavesOutWhatTheyHeldUp() {
+        gantt.select(0);
+        Shell done = open("done", "Mark Done");
+        type(done, "Ended", "2027-03-01 10:30");
+        Widgets.press(done, "Mark");
+        gantt.settle();
+        gantt.select(2);
+        Shell started = open("started", "Mark Started");
+        type(started, "Started", "2027-03-01 12:00");
+        Widgets.press(started, "Mark");
+        Shell all = open("asPlanned", "Mark All as Planned");
+        type(all, "Up to", "2027-03-01 16:00");
+        Widgets.press(all, "Mark");
+        gantt.settle();
+        assertEquals(
+                List.of("0 " + 5 * HOUR / 2, "1 " + 5 * HOUR, "2 -1"),
+                gantt.plan().shop().progress().stream()
+                        .map(report -> report.step() + " " + report.end().orElse(-1))
+                        .toList());
+        Input.drag(gantt.canvas, gantt.on(4), gantt.at(1, 0));
+        gantt.waitForNote("Progress has been reported");
     }
 
     @Test
