@@ -5,12 +5,14 @@
   <requires>
     <import feature="org.pentad.scheduler.ffa.feature"/>
     <import feature="org.pentad.scheduler.ga.feature"/>
+    <import feature="org.pentad.scheduler.search.feature"/>
   </requires>
   <plugin id="org.pentad.analysis" version="0.0.0"/>
   <plugin id="org.pentad.bench" version="0.0.0"/>
   <plugin id="org.pentad.chart" version="0.0.0"/>
   <plugin id="org.pentad.cli" version="0.0.0"/>
   <plugin id="org.pentad.core" version="0.0.0"/>
+  <plugin id="org.pentad.experiment" version="0.0.0"/>
   <plugin id="org.pentad.io" version="0.0.0"/>
   <plugin id="org.pentad.model" version="0.0.0"/>
   <plugin id="org.pentad.model.edit" version="0.0.0"/>
