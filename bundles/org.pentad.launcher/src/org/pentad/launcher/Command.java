@@ -59,6 +59,7 @@ final class Command {
         System.setProperty("osgi.bundles", "org.eclipse.equinox.simpleconfigurator@1:start");
         System.setProperty("osgi.locking", "none");
         System.setProperty("org.eclipse.equinox.simpleconfigurator.configUrl", "file:bundles.info");
+        System.setProperty("equinox.uuid.secure", "false");
         Framework.setDefault("java.awt.headless", "true");
     }
 

@@ -41,6 +41,9 @@ final class WholeProduct {
         }
         System.setProperty("osgi.install.area", Framework.location(installation.home()));
         System.setProperty("osgi.configuration.area", Framework.location(installation.configuration()));
+        // p2's downloader would give up on a server that takes more than a second to answer.
+        Framework.setDefault("sun.net.client.defaultReadTimeout", "60000");
+        Framework.setDefault("org.eclipse.ecf.provider.filetransfer.retrieve.retryAttempts", "60");
         URL[] launcher = {
             installation.jarOf("org.eclipse.equinox.launcher").toUri().toURL()
         };

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -28,6 +29,10 @@ import org.pentad.cli.CommandException;
 
 /** The running product's p2, with its statuses turned into refusals. */
 final class Provisioning {
+    /** What p2 adds to the cause of a failure, of no use to a user. */
+    private static final Pattern BOOKKEEPING =
+            Pattern.compile("session context|Can't download artifact .* required by");
+
     private static final int SECONDS_TO_ROLL_BACK = 30;
 
     private final IProvisioningAgent agent;
@@ -116,10 +121,10 @@ final class Provisioning {
     }
 
     private static void collectCauses(IStatus status, Set<String> causes) {
-        if (status.getChildren().length == 0
-                && !status.isOK()
-                && !status.getMessage().startsWith("session context")) {
-            causes.add(status.getMessage());
+        boolean leaf = status.getChildren().length == 0 && !status.isOK();
+        if (leaf && !BOOKKEEPING.matcher(status.getMessage()).lookingAt()) {
+            Throwable cause = status.getException();
+            causes.add(status.getMessage() + (cause == null ? "" : " (" + cause + ")"));
         }
         for (IStatus child : status.getChildren()) {
             collectCauses(child, causes);
