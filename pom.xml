@@ -115,6 +115,7 @@
       <modules>
         <module>releng/org.pentad.site</module>
         <module>tests</module>
+        <module>releng/org.pentad.acceptance</module>
       </modules>
       <build>
         <plugins>

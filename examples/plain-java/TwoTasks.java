@@ -9,7 +9,7 @@ import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.solver.Outcome;
 import org.pentad.core.solver.SolveException;
 import org.pentad.core.solver.Solver;
-import org.pentad.scheduler.ffa.FfaScheduler;
+import org.pentad.scheduler.ffa.TunedFfaScheduler;
 
 /** Pentad's core and a scheduler as plain Java libraries, without OSGi. docs/plugins.md says how to run it. */
 public final class TwoTasks {
@@ -22,7 +22,7 @@ public final class TwoTasks {
         shop.addNextStep(List.of(Option.of(lathe, 2)));
         shop.addTask(Task.named("Pin"));
         shop.addNextStep(List.of(Option.of(lathe, 3)));
-        Outcome outcome = Solver.solve(new FfaScheduler(), SolveRequest.of(shop.build()));
+        Outcome outcome = Solver.solve(new TunedFfaScheduler(), SolveRequest.of(shop.build()));
         System.out.println("makespan " + outcome.solution().measures().makespan());
     }
 }

@@ -1,0 +1,93 @@
+package org.pentad.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** A program that has been started. Asking for a result waits for its end. */
+final class Run implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 300;
+
+    private final String command;
+    private final Process process;
+    private final CompletableFuture<String> output;
+    private final CompletableFuture<String> errors;
+
+    private Run(ProcessBuilder builder) throws IOException {
+        command = String.join(" ", builder.command());
+        process = builder.start();
+        process.getOutputStream().close();
+        output = read(process.getInputStream());
+        errors = read(process.getErrorStream());
+    }
+
+    static Run of(ProcessBuilder builder) throws IOException {
+        return new Run(builder);
+    }
+
+    static Run of(String... command) throws IOException {
+        return new Run(new ProcessBuilder(command));
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    void onExit(Runnable action) {
+        process.onExit().thenRun(action);
+    }
+
+    int status() {
+        if (process.onExit()
+                        .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .join()
+                == null) {
+            close();
+            fail("Did not end: " + this);
+        }
+        return process.exitValue();
+    }
+
+    /** Returns standard output. */
+    String succeeds() {
+        assertEquals(0, status(), this::toString);
+        return output.join();
+    }
+
+    void failsWith(int status, String message) {
+        assertEquals(status, status(), this::toString);
+        assertTrue((output.join() + errors.join()).contains(message), this::toString);
+    }
+
+    /** Kills it, with no chance to clean up. */
+    @Override
+    public void close() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
+    }
+
+    @Override
+    public String toString() {
+        return command + "\n" + output.join() + errors.join();
+    }
+
+    private static CompletableFuture<String> read(InputStream stream) {
+        return CompletableFuture.supplyAsync(
+                () -> {
+                    try (stream) {
+                        return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                task -> new Thread(task).start());
+    }
+}
