@@ -11,6 +11,7 @@ final class ShiftGesture {
     private final Optional<Week.Block> block;
     private final int firstRow;
     private final double firstMinute;
+    private final double tolerance;
     private final boolean atStart;
     private final boolean atEnd;
 
@@ -18,6 +19,7 @@ final class ShiftGesture {
         block = week.at(row, minute, tolerance);
         firstRow = row;
         firstMinute = minute;
+        this.tolerance = tolerance;
         atEnd = block.filter(hit -> hit.hasEnd() && Math.abs(hit.to() - minute) <= tolerance)
                 .isPresent();
         atStart = !atEnd
@@ -33,8 +35,11 @@ final class ShiftGesture {
         return atStart || atEnd;
     }
 
-    /** The shift as it would be if the drag ended here; none if it would have no length. It is in no calendar. */
+    /** The shift as it would be if the drag ended here; none for a mere click, or if it would have no length. It is in no calendar. */
     Optional<Shift> result(int row, double minute) {
+        if (Math.abs(minute - firstMinute) < tolerance / 2) {
+            return Optional.empty();
+        }
         Shift shift = PentadFactory.eINSTANCE.createShift();
         if (block.isEmpty()) {
             int lastRow = Math.max(0, Math.min(Week.DAYS - 1, row));
