@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pentad.core.input.Finding;
 import org.pentad.core.problem.Fact;
@@ -120,22 +118,17 @@ final class ClaimedSituation {
         return schedule.isPlaced(step) && schedule.start(step) < now;
     }
 
+    /** Progress need not mention such a step, if its rest has yet to begin. */
     private void believeInterruptions() {
-        Set<Integer> running = shop.progress().stream()
-                .filter(step -> step.end().isEmpty())
-                .map(ReportedStep::step)
-                .collect(Collectors.toSet());
-        matched.interruptions().forEach((step, interruption) -> {
-            if (!shop.tracksProgress() || running.contains(step)) {
-                interruptions.put(step, interruption);
-                warn(step, "interrupted", shop.problem().describe(step), Words.percent(interruption.shareLeft()));
-            }
-        });
+        interruptions.putAll(matched.interruptions());
+        interruptions.forEach((step, interruption) ->
+                warn(step, "interrupted", shop.problem().describe(step), Words.percent(interruption.shareLeft())));
     }
 
     /** Whether the file has taken a step away from where it is reported to run. */
     private boolean hasLeft(ReportedStep step) {
-        return interruptions.containsKey(step.step())
+        return step.end().isEmpty()
+                && interruptions.containsKey(step.step())
                 && !interruptions.get(step.step()).earlierWork().isEmpty();
     }
 
