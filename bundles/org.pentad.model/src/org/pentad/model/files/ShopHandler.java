@@ -82,7 +82,7 @@ final class ShopHandler extends SAXXMIHandler {
 
     @Override
     protected void setValueFromId(@Nullable EObject owner, @Nullable EReference reference, @Nullable String targets) {
-        if (targets != null && targets.chars().anyMatch(character -> "#:/".indexOf(character) >= 0)) {
+        if (targets != null && (targets.contains("#") || targets.contains(":") || targets.contains("/"))) {
             throw abort("outsideReference", targets);
         }
         super.setValueFromId(owner, reference, targets);
