@@ -12,7 +12,7 @@ import org.pentad.core.timing.Timing;
 
 /**
  * Turns genomes into schedules: each step goes into the first gap of its machine that holds it. Where it would have to
- * wait, it takes another machine that is no slower and ends it earlier. A decoder serves one thread.
+ * wait, it takes another machine that is just as fast and ends it earlier. A decoder serves one thread.
  */
 final class Decoder {
     private static final int STEPS_BETWEEN_STOP_CHECKS = 2048;
@@ -91,7 +91,7 @@ final class Decoder {
         long bestEnd = builder.fit(gene, 0) + problem.waitAfter(gene);
         long bestStart = builder.fittedStart();
         for (int option = problem.firstOption(step); option < problem.endOption(step) && bestStart > ready; option++) {
-            if (option != gene && problem.work(option) <= problem.work(gene)) {
+            if (option != gene && problem.work(option) == problem.work(gene)) {
                 long end = builder.fit(option, 0) + problem.waitAfter(option);
                 if (end < bestEnd) {
                     best = option;

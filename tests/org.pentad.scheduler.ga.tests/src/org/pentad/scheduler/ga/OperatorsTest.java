@@ -90,7 +90,7 @@ class OperatorsTest {
     }
 
     @Test
-    void aStepThatWouldWaitTakesAFreeMachineOnlyIfThatIsNoSlower() {
+    void aStepThatWouldWaitTakesAFreeMachineOnlyIfThatIsJustAsFast() {
         ProblemBuilder builder = Problem.builder(TimeScale.units());
         Stream.of("Busy", "Slow", "Equal").map(Machine::named).forEach(builder::addMachine);
         for (String name : List.of("First", "Second", "Third")) {
