@@ -27,6 +27,8 @@ locked() (
 
 # Tycho needs Maven 3.9. The installed Maven fetches it, so the user's mirror settings apply.
 need_maven() {
+    # Without a locale, Java could open nothing under a folder whose name is not ASCII.
+    [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8
     [ -x "$maven" ] || locked "$cache/maven.lock" fetch_maven >&2
 }
 
@@ -61,7 +63,7 @@ with_display() {
         kill -0 $server 2>/dev/null || fail "Xvfb did not start."
         sleep 0.1
     done
-    DISPLAY=:$(cat "$number") GDK_BACKEND=x11 NO_AT_BRIDGE=1 "$@" &
+    DISPLAY=:$(cat "$number") GDK_BACKEND=x11 NO_AT_BRIDGE=1 GSETTINGS_BACKEND=memory "$@" &
     client=$!
     wait $client
 }

@@ -7,7 +7,8 @@ source_fingerprint() (
     cd "$root"
     find pom.xml .mvn bundles features releng/rules releng/org.pentad.target releng/org.pentad.codegen \
         releng/org.pentad.product \
-        \( -name target -o -name src-gen -o -name bin -o -name '.[!m]*' -o -name 'org.pentad.scheduler.cpsat*' \) -prune \
+        \( -name target -o -name src-gen -o -name bin -o -name '.[!m]*' -o -name pom.tycho \
+        -o -name 'org.pentad.scheduler.cpsat*' \) -prune \
         -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
 )
 
@@ -32,7 +33,7 @@ keep_product() {
 # build_product FINGERPRINT: no tests, checks, archives or other systems, and no CP-SAT, which is on the site only.
 build_product() {
     [ ! -d "$products/$1" ] || return 0
-    echo "Building Pentad. The first time, this fetches its libraries and takes some minutes."
+    echo "Building Pentad. This takes about a minute, and some more the first time, when it fetches its libraries."
     cd "$root"
     left_out='!features/org.pentad.sdk.feature'
     for module in bundles/org.pentad.scheduler.cpsat* features/org.pentad.scheduler.cpsat*; do

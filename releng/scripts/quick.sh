@@ -1,7 +1,7 @@
 # ./build quick: builds the quick loop's tool when its sources change, and runs it.
 
 libraries=$cache/libraries-$(cat "$root"/releng/org.pentad.codegen/pom.xml "$root"/releng/org.pentad.quick/pom.xml | cksum | tr ' ' -)
-tool=$libraries/tool-$(cat "$root"/releng/org.pentad.*/src/main/java/org/pentad/codegen/*.java \
+tool=$libraries/tool-$(cat "$root"/releng/org.pentad.codegen/src/main/java/org/pentad/codegen/*.java \
     "$root"/releng/org.pentad.quick/src/main/java/org/pentad/quick/*.java | cksum | tr ' ' -)
 
 run_tool() {
