@@ -97,7 +97,7 @@ class FormatsTest extends ReportTestBase {
         assertTrue(Files.readString(save(report, ReportFormat.HTML)).contains("These are the first 49 of 100."));
         assertTrue(svg(report).getElementsByTagName("*").getLength() < 2000);
         Map<String, List<String>> sheets = sheets(report);
-        assertEquals(10_101, sheets.get("Schedule").size());
+        assertReadsBack(report, ReportFormat.XLSX);
         assertEquals(10_101, sheets.get("Dispatch lists").size());
     }
 

@@ -19,7 +19,10 @@ import org.pentad.report.internal.Words;
 public final class GanttSvg {
     private static final int DOCUMENT_WIDTH = 1600;
     private static final int PAGE_WIDTH = 1040;
-    private static final int PAGE_HEIGHT = 560;
+
+    /** Leaves room for the summary above the first piece. */
+    private static final int PAGE_HEIGHT = 490;
+
     private static final int MARGIN = 8;
     private static final int HEADING = 46;
     private static final int BAND = 18;
@@ -57,7 +60,7 @@ public final class GanttSvg {
         canvas.text(MARGIN, 16, title, PALETTE.text(), " font-size=\"16\" font-weight=\"bold\"");
         canvas.text(MARGIN, 34, Canvas.shorten(figures, DOCUMENT_WIDTH * 1.15), PALETTE.faintText());
         double bottom = draw(canvas, rows.all(), span(), DOCUMENT_WIDTH, HEADING);
-        bottom = new Legend(canvas, left, DOCUMENT_WIDTH - MARGIN, bottom).draw(report, rows.series());
+        bottom = new Legend(canvas, left, DOCUMENT_WIDTH - MARGIN, bottom).draw(report, rows.series(), span());
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         canvas.writeTo(out, DOCUMENT_WIDTH, bottom + MARGIN, title);
     }
@@ -73,7 +76,7 @@ public final class GanttSvg {
             Canvas canvas = new Canvas();
             double bottom = draw(canvas, shown.subList(first, end), period, PAGE_WIDTH, 0);
             if (end == shown.size()) {
-                bottom = new Legend(canvas, left, PAGE_WIDTH - MARGIN, bottom).draw(report, rows.series());
+                bottom = new Legend(canvas, left, PAGE_WIDTH - MARGIN, bottom).draw(report, rows.series(), period);
             }
             canvas.writeTo(out, PAGE_WIDTH, bottom + 2, Words.get("section.gantt"));
             first = end;

@@ -5,6 +5,7 @@ import static org.pentad.report.internal.svg.Canvas.PALETTE;
 import java.util.stream.IntStream;
 import org.pentad.chart.Palette;
 import org.pentad.chart.Series;
+import org.pentad.core.problem.Interval;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Rule;
 import org.pentad.planning.Plan;
@@ -32,14 +33,14 @@ final class Legend {
     }
 
     /** Returns where the legend ends. */
-    double draw(Report report, Series series) {
+    double draw(Report report, Series series, Interval period) {
         Problem problem = report.plan().problem();
         if (series.names().size() <= Palette.BAR_COLOURS) {
             for (int index = 0; index < series.names().size(); index++) {
                 swatch(Canvas.shorten(series.names().get(index), WIDEST_NAME), PALETTE.bar(index));
             }
         }
-        if (RowPainter.isDetailed(problem)) {
+        if (RowPainter.isDetailed(report.plan().schedule(), period)) {
             barMarks(report);
         }
         if (problem.machines().stream().anyMatch(machine -> machine.calendar().isPresent())) {

@@ -28,7 +28,7 @@ import org.pentad.report.internal.Words;
 
 /** Draws a machine's closed hours and its steps, in as much detail as the zoom can show. */
 final class RowPainter {
-    /** With more steps, a bar is a stroke without a label or a tooltip, which keeps the file small enough to open. */
+    /** With more steps in the period, a bar is a stroke without a label or a tooltip, which keeps the file small enough to open. */
     private static final int MOST_DETAILED_STEPS = 10_000;
 
     /** Below this many pixels a day, nights and breaks would only be stripes. */
@@ -46,6 +46,7 @@ final class RowPainter {
     private final Schedule schedule;
     private final Series series;
     private final StepNotes notes;
+    private final boolean detailed;
 
     RowPainter(Canvas canvas, Frame frame, Report report, Series series) {
         this.canvas = canvas;
@@ -55,10 +56,14 @@ final class RowPainter {
         problem = plan.problem();
         schedule = plan.schedule();
         notes = new StepNotes(plan, report.previous());
+        detailed = isDetailed(schedule, frame.period());
     }
 
-    static boolean isDetailed(Problem problem) {
-        return problem.stepCount() <= MOST_DETAILED_STEPS;
+    static boolean isDetailed(Schedule schedule, Interval period) {
+        return IntStream.range(0, schedule.stepCount())
+                        .filter(step -> schedule.end(step) >= period.from() && schedule.start(step) <= period.to())
+                        .count()
+                <= MOST_DETAILED_STEPS;
     }
 
     void background(Row row, double top, double height) {
@@ -95,7 +100,7 @@ final class RowPainter {
                 .filter(step -> schedule.start(step) == schedule.end(step)
                         || frame.x(schedule.end(step)) > frame.x(schedule.start(step)))
                 .toArray();
-        if (isDetailed(problem)) {
+        if (detailed) {
             Arrays.stream(steps).forEach(step -> bar(step, top, height));
         } else {
             strokes(steps, top, height);
