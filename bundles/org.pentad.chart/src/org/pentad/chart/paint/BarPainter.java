@@ -20,6 +20,7 @@ final class BarPainter {
     private static final int LEAST_WIDTH_FOR_PHASES = 5;
     private static final int LEAST_PAUSE_WIDTH = 2;
     private static final int LEAST_PIXELS_PER_DAY = 8;
+    private static final int MOST_STEPS_WITH_PHASES = 3000;
     private static final int LATE_HEIGHT = 2;
     private static final int ROOM_FOR_NAME = 60;
 
@@ -38,9 +39,10 @@ final class BarPainter {
         frame = easel.frame();
         scene = easel.scene();
         palette = easel.palette();
-        showsPhases = !scene.problem().rules().contains(Rule.CALENDARS)
+        boolean daysShow = !scene.problem().rules().contains(Rule.CALENDARS)
                 || Duration.ofDays(1).getSeconds()
                         >= LEAST_PIXELS_PER_DAY * frame.viewport().ticksPerPixel();
+        showsPhases = daysShow && stepsInView(frame) <= MOST_STEPS_WITH_PHASES;
     }
 
     /** Paints the bars, and returns the steps of those that are wide enough to be told apart. */
@@ -64,6 +66,14 @@ final class BarPainter {
         new DowntimePainter(easel).hatch();
         new LabelPainter(easel).paint(spots);
         return visible;
+    }
+
+    private static int stepsInView(Frame frame) {
+        return frame.scene().rows().all().subList(frame.firstRow(), frame.endRow()).stream()
+                .flatMap(row -> row.lanes().stream())
+                .mapToInt(lane -> lane.firstEndingAfter(frame.viewport().to())
+                        - lane.firstEndingAfter(frame.viewport().from()))
+                .sum();
     }
 
     private void collect(Lane lane, Box band) {

@@ -69,11 +69,16 @@ final class LabelPainter {
         int task = problem.taskOf(step);
         if (scene.isByMachine()) {
             String name = problem.task(task).name();
-            // The first word mostly names the order, as in "Cap core" or "MD-100 plate 3".
-            return List.of(name + " · " + what, name, name.split(" ", 2)[0]);
+            return List.of(name + " · " + what, name, keyWord(name));
         }
         String machine = problem.machine(scene.schedule().machine(step)).name();
         return List.of(machine + " · " + what, machine, problem.stepLabel(step));
+    }
+
+    /** The word that most likely tells an order: the first of "Cap core" or "MD-100 plate 3", the number of "Job 17". */
+    private static String keyWord(String name) {
+        String[] words = name.split(" ", 2);
+        return words.length == 2 && words[1].chars().allMatch(Character::isDigit) ? words[1] : words[0];
     }
 
     private boolean hasSign(int step) {

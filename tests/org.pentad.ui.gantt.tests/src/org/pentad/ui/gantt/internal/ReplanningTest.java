@@ -117,7 +117,7 @@ class ReplanningTest {
         Widgets.press(open("machineDown", "Machine Down"), "Replan");
         Composite view = Ui.view(REPLAN + "view");
         Widgets.waitForText(view, "Grinder down – no plan");
-        Widgets.waitForText(view, "step 20");
+        Widgets.waitForText(view, "none of its machines is ever open: Grinder");
         Widgets.press(view, "Discard");
         gantt.settle();
         assertFalse(gantt.canUndo() || gantt.session.isStale());
