@@ -21,7 +21,7 @@ public final class DecisionLog implements Consumer<Decision> {
     private static final int MOST_CANDIDATES = 1_000_000;
 
     /** Listing so many takes a scheduler a few seconds. */
-    private static final int MOST_LISTED = 10_000_000;
+    private static final int MOST_LISTED = 4_000_000;
 
     private final int mostDecisions;
     private final boolean partial;

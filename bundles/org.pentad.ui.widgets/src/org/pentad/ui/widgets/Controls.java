@@ -58,7 +58,7 @@ public final class Controls {
     public static Button button(Composite parent, int style, String text, Runnable pressed) {
         Button button = new Button(parent, style);
         button.setText(text);
-        if (style == SWT.CHECK) {
+        if (style == SWT.CHECK && SWT.getPlatform().equals("gtk")) {
             // On GTK the background that a style sheet gives a box hides its tick.
             Theme.keepOwnColors(button);
         }

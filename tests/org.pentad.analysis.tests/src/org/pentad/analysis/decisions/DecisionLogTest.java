@@ -42,7 +42,7 @@ class DecisionLogTest {
         DecisionLog log = new DecisionLog(RandomProblems.plain(1, 5000, 1, 1));
         IntStream.range(0, 5000).forEach(decision -> log.accept(new Decision(CANDIDATES, 0)));
         assertTrue(log.isPartial());
-        assertEquals(2000, log.size());
+        assertEquals(800, log.size());
         assertEquals(1, log.filled());
     }
 }

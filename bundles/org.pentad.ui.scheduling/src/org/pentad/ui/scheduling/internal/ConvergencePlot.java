@@ -18,7 +18,7 @@ import org.pentad.ui.widgets.Lettering;
 /** The objective against the seconds of a run, as steps down, with the proven bound. */
 final class ConvergencePlot extends Canvas {
     private static final Texts TEXTS = Texts.of(ConvergencePlot.class);
-    private static final int LEAST_HEIGHT = 110;
+    private static final int LEAST_HEIGHT = 96;
     private static final int GAP = 6;
 
     private String title = "";

@@ -53,7 +53,7 @@ final class SchedulesSection {
 
     SchedulesSection(CTabFolder tabs) {
         section = new Composite(tabs, SWT.NONE);
-        GridLayoutFactory.swtDefaults().margins(0, 2).spacing(0, 2).applyTo(section);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(section);
         tab = new CTabItem(tabs, SWT.NONE);
         tab.setControl(section);
         Action choose = action(
@@ -74,7 +74,7 @@ final class SchedulesSection {
                 () -> Parts.showView(COMPARE_VIEW));
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
         enabledBySelected.keySet().forEach(tools::add);
-        tools.createControl(section);
+        GridDataFactory.fillDefaults().applyTo(tools.createControl(section));
         table = createTable();
         MenuManager menu = new MenuManager();
         enabledBySelected.keySet().forEach(menu::add);

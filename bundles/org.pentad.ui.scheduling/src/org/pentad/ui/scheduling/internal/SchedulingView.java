@@ -32,7 +32,7 @@ public final class SchedulingView extends SessionView {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.setScrollbarsMode(SWT.NONE);
+
         page = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.swtDefaults()
                 .equalWidth(true)

@@ -70,14 +70,7 @@ final class SettingsSection {
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(twistie);
-        details = Controls.group(section, 1);
-        description = Controls.hint(details, "");
-        parameters = Controls.group(details, 2);
-        twistie.addListener(SWT.Selection, event -> {
-            showDetails(!details.getVisible());
-            resized.run();
-        });
-        showDetails(false);
+
         faults = new Notice(section);
         Composite buttons = Controls.group(section, 3);
         run = Controls.button(buttons, SWT.PUSH, TEXTS.get("run"), () -> desk.start());
@@ -91,6 +84,14 @@ final class SettingsSection {
                 .grab(true, false)
                 .hint(40, SWT.DEFAULT)
                 .applyTo(progress);
+        details = Controls.group(section, 1);
+        description = Controls.hint(details, "");
+        parameters = Controls.group(details, 2);
+        twistie.addListener(SWT.Selection, event -> {
+            showDetails(!details.getVisible());
+            resized.run();
+        });
+        showDetails(false);
     }
 
     /** Shows a shop's settings from scratch. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.emf.edit.command.DeleteCommand;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pentad.io.ShopFiles;
 import org.pentad.model.Shop;
 import org.pentad.model.Task;
+import org.pentad.ui.ShopSelection;
 import org.pentad.ui.ShopSession;
 import org.pentad.ui.harness.CleanWorkbench;
 import org.pentad.ui.harness.Input;
@@ -97,6 +99,23 @@ class AnalysisViewsTest {
                 measures.toString());
         Grids.clickFirstRow(tasks);
         Ui.waitUntil("Slide to be selected", () -> session.selection().task() == slide);
+    }
+
+    @Test
+    void theViewsOutlastAShopThatLosesAllItsTasks() {
+        ShopSession session = Ui.open(SmallShop.scheduled());
+        session.adopt("Solve", SmallShop.plan(session.shop()), "Second");
+        Composite routing = Ui.view("org.pentad.ui.routing.view");
+        for (Task task : List.copyOf(session.shop().getTasks())) {
+            Ui.run(() -> session.select(ShopSelection.of(task)));
+            Ui.run(() -> session.execute(DeleteCommand.create(session.domain(), task)));
+            for (String view : List.of("load", "compare")) {
+                Ui.view("org.pentad.ui.analysis." + view);
+                Ui.settle();
+            }
+        }
+        Widgets.waitForText(routing, "The shop has no tasks yet");
+        Widgets.waitForText(Ui.view("org.pentad.ui.analysis.compare"), "Tasks earlier: 0. Later: 0.");
     }
 
     @Test

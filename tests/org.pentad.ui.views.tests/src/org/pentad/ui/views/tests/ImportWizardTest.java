@@ -73,6 +73,7 @@ class ImportWizardTest {
                 .toString()));
         Widgets.press(wizard, "Next");
         Widgets.waitForText(wizard, "Read as: folder");
+        assertEquals("Import", Ui.get(() -> wizard.getDefaultButton().getText()));
         assertFalse(finish(wizard).getCalendars().isEmpty());
     }
 

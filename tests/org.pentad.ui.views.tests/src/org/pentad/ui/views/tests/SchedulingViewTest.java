@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
@@ -126,7 +127,10 @@ class SchedulingViewTest {
             return PluggedScheduler.feasible(request);
         })) {
             open(SmallShop.create(), "Plugged in");
-            Widgets.follow(view, "Parameters");
+            Link details = Widgets.find(view, Link.class, link -> link.getText().contains("Parameters"));
+            if (Ui.get(details::getText).endsWith("▾")) {
+                Widgets.follow(view, "Parameters");
+            }
             Text depth = Widgets.field(view, "Depth", Text.class);
             Ui.run(() -> depth.setText("12"));
             Widgets.waitForText(view, "Depth cannot be \"12\"");

@@ -44,7 +44,7 @@ public final class ImportWizard extends Wizard {
                 new TransferDialog(this, "import", Texts.of(ImportWizard.class).get("finish"), new Point(1000, 740));
         dialog.addPageChangedListener(event -> {
             if (event.getSelectedPage() == previewPage) {
-                UiJobs.later(() -> previewPage.read(
+                UiJobs.later(() -> previewPage.begin(
                         source(), options.withMapping(MAPPINGS.getOrDefault(source(), options.mapping()))));
             }
         });

@@ -96,7 +96,16 @@ final class PreviewPage extends WizardPage {
         setControl(page);
     }
 
-    void read(Path source, ReadOptions options) {
+    /** Reads an input, and takes the focus from the Back button, so that Return imports. */
+    void begin(Path source, ReadOptions options) {
+        read(source, options);
+        if (!sash.isDisposed()) {
+            Button finish = getShell().getDefaultButton();
+            (finish != null && finish.isEnabled() ? finish : getControl()).setFocus();
+        }
+    }
+
+    private void read(Path source, ReadOptions options) {
         load(source, () -> Reading.of(source, options));
     }
 
