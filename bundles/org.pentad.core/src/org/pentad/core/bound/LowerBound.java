@@ -1,6 +1,7 @@
 package org.pentad.core.bound;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.TimeScale;
@@ -12,19 +13,28 @@ public final class LowerBound {
 
     /** A bound on an objective, in ticks, for a problem without facts. */
     public static double of(Timing timing, Objective objective) {
+        return of(timing, objective, () -> false);
+    }
+
+    /** The same, or a weaker bound if it is interrupted on the way. */
+    public static double of(Timing timing, Objective objective, BooleanSupplier interrupted) {
         Chains chains = new Chains(timing);
         long longestChain = IntStream.range(0, timing.problem().taskCount())
                 .mapToLong(chains::completion)
                 .max()
                 .orElse(0);
-        List<MachineGroup> groups = longestChain < TimeScale.NEVER ? MachineGroup.allOf(timing, chains) : List.of();
+        boolean goesOn = longestChain < TimeScale.NEVER && !interrupted.getAsBoolean();
+        List<MachineGroup> groups = goesOn ? MachineGroup.allOf(timing, chains) : List.of();
         if (objective == Objective.TARDINESS) {
-            return new TardinessBound(timing.problem(), chains).with(groups);
+            return new TardinessBound(timing.problem(), chains).with(groups, interrupted);
         }
         long bound = longestChain;
         for (MachineGroup group : groups) {
+            if (interrupted.getAsBoolean()) {
+                return bound;
+            }
             bound = new GroupBound(group, chains).raise(bound);
         }
-        return groups.isEmpty() ? bound : new PricedLoadBound(timing, chains).raise(bound);
+        return groups.isEmpty() ? bound : new PricedLoadBound(timing, chains).raise(bound, interrupted);
     }
 }

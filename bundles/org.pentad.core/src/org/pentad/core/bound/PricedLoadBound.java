@@ -1,6 +1,7 @@
 package org.pentad.core.bound;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.timing.Timing;
@@ -49,11 +50,11 @@ final class PricedLoadBound {
     }
 
     /** The greater of a bound and this one. */
-    long raise(long known) {
+    long raise(long known, BooleanSupplier interrupted) {
         boolean hasChoice = problem.optionCount() > problem.stepCount();
         int rounds = hasChoice ? Math.min(MOST_ROUNDS, EFFORT / (problem.optionCount() + 20 * prices.length)) : 0;
         long bound = known;
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < rounds && !interrupted.getAsBoolean(); round++) {
             double cost = SAFETY * cheapestCost();
             bound = Bisection.first(bound, problem.scale().horizon(), makespan -> worth(makespan) >= cost);
             reprice(bound, FIRST_STRIDE * StrictMath.pow(LAST_STRIDE / FIRST_STRIDE, (double) round / rounds));

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Task;
@@ -53,7 +54,7 @@ final class TardinessBound {
         }
     }
 
-    double with(List<MachineGroup> groups) {
+    double with(List<MachineGroup> groups, BooleanSupplier interrupted) {
         double alone = 0;
         for (int task = 0; task < targets.length; task++) {
             alone += problem.task(task).weight() * problem.task(task).tardiness(targets[task]);
@@ -61,7 +62,10 @@ final class TardinessBound {
         double[] layers = layers();
         double[] delays = new double[layers.length];
         for (MachineGroup group : groups) {
-            Collection<Claim> claims = claimsOn(group);
+            if (interrupted.getAsBoolean()) {
+break;
+}
+Collection<Claim> claims = claimsOn(group);
             long opens =
                     Arrays.stream(group.steps()).mapToLong(chains::head).min().orElse(0);
             for (int layer = 0; layer < layers.length; layer++) {

@@ -35,7 +35,7 @@ class SearchSchedulerTest {
                 List.of(RandomProblems.plain(1, 12, 10, 10), RandomProblems.shop(1, Requests.ALL_RULES, 20, 6, 5));
         for (Problem problem : problems) {
             for (int threads : new int[] {1, 3}) {
-                SolveRequest request = Requests.of(problem, 25_000).withThreads(threads);
+                SolveRequest request = Requests.of(problem, 15_000).withThreads(threads);
                 Schedule first = Requests.solve(request);
                 assertEquals(first, Requests.solve(request));
                 assertNotEquals(first, Requests.solve(request.withSeed(2)));
@@ -101,7 +101,7 @@ class SearchSchedulerTest {
     void beatsDispatchingClearlyOnALargeShop() {
         Problem problem = RandomProblems.plain(9, 45, 45, 30);
         Score dispatched = Score.of(SolveRequest.of(problem), Requests.solve(Requests.of(problem, 0)));
-        Score searched = Score.of(SolveRequest.of(problem), Requests.solve(Requests.of(problem, 50_000)));
+        Score searched = Score.of(SolveRequest.of(problem), Requests.solve(Requests.of(problem, 30_000)));
         assertTrue(searched.cost() < 0.95 * dispatched.cost(), searched + " against " + dispatched);
     }
 

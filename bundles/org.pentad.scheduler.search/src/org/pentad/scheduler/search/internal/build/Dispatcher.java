@@ -1,8 +1,8 @@
 package org.pentad.scheduler.search.internal.build;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.pentad.core.problem.MachineMode;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.scheduler.search.internal.order.Heap;
@@ -16,7 +16,9 @@ public final class Dispatcher {
     /** A machine weighs only so many of its most urgent steps. */
     private static final int SHORT_LIST = 4;
 
-    private final Shop shop;
+    private static final int EVENTS_PER_LOOK = 4096;
+
+private final Shop shop;
     private final Problem problem;
     private final Heap events = new Heap();
     private final Heap[] waiting;
@@ -47,10 +49,13 @@ public final class Dispatcher {
         willingMachines = new int[ready.length];
     }
 
-    /** The layout that a policy leads to; none if a step is left without a machine that ever opens again. */
-    public Optional<Layout> dispatch(Policy newPolicy) {
-        reset(newPolicy);
-        while (!events.isEmpty()) {
+    /** The layout that a policy leads to; none if it is interrupted, or a step is left without a machine that ever opens. */
+public Optional<Layout> dispatch(Policy newPolicy, BooleanSupplier interrupted) {
+reset(newPolicy);
+for (int count = 1; !events.isEmpty(); count++) {
+if (count % EVENTS_PER_LOOK == 0 && interrupted.getAsBoolean()) {
+return Optional.empty();
+}
             long now = (long) events.topKey();
             int event = events.pop();
             if (event < ready.length) {
@@ -68,8 +73,10 @@ public final class Dispatcher {
         order = new int[ready.length];
         options = new int[ready.length];
         placed = 0;
+events.clear();
         for (int machine = 0; machine < waiting.length; machine++) {
             waiting[machine].clear();
+awake[machine] = false;
             free[machine] = problem.machine(machine).readyAt();
             family[machine] = problem.machine(machine).lastFamily();
         }
@@ -151,23 +158,13 @@ public final class Dispatcher {
                     + policy.of(Trait.IDLING) * (start - free[machine])
                     + policy.of(Trait.CHANGEOVER) * shop.changeover(family[machine], option)
                     + policy.of(Trait.SLOWNESS) * (problem.work(option) - shop.leastWork[step])
-                    - policy.of(Trait.NIGHT_WORK) * nightWork(option, start);
+                    - policy.of(Trait.NIGHT_WORK) * shop.nightWork(option, start);
             if (cost < least) {
                 least = cost;
                 favourite = option;
             }
         }
         return favourite;
-    }
-
-    /** The work that an unattended machine would do while it is closed, less the time for which it would then stand. */
-    private double nightWork(int option, long start) {
-        int machine = shop.machine[option];
-        if (problem.machine(machine).mode() != MachineMode.UNATTENDED || start >= TimeScale.NEVER) {
-            return 0;
-        }
-        long end = Math.min(start + problem.work(option), TimeScale.NEVER);
-        return problem.work(option) - shop.timing.clock(machine).openBetween(start, end);
     }
 
     /** Leaves a step to another machine that would be done much sooner, unless all others have left it already. */

@@ -20,10 +20,13 @@ public final class PlainEngine {
 
     /** Improves on a search's best schedule until the search is over. */
     public static void run(Search search) {
-        PlainRun run = new PlainRun(search);
         if (search.isOver()) {
-            return;
-        }
+return;
+}
+PlainRun run = new PlainRun(search);
+if (search.isOver()) {
+return;
+}
         run.offer(run.graphOf(PlainStarts.stretched(run.shop, search.dice())).specimen());
         if (run.shop.stepCount() <= MOST_STEPS_TO_EVOLVE) {
             Evolution.run(run);

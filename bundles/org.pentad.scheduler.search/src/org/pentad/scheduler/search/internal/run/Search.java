@@ -2,6 +2,7 @@ package org.pentad.scheduler.search.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pentad.core.bound.LowerBound;
@@ -29,7 +30,7 @@ public final class Search implements AutoCloseable {
     private final boolean audited;
     private Optional<Scored> best = Optional.empty();
     private double objectiveBound;
-    private double makespanBound;
+    private OptionalLong makespanBound = OptionalLong.empty();
 
     private record Scored(Schedule schedule, Score score) {}
 
@@ -76,20 +77,24 @@ public final class Search implements AutoCloseable {
                 .toList();
     }
 
-    /** Works out the lower bounds at which the search can stop, unless it has to stop anyway. */
+    /** Works out the lower bound at which the search can stop, unless it has to stop anyway. */
     public void findBounds() {
         if (budget.isOver()) {
             return;
         }
-        makespanBound = LowerBound.of(timing, Objective.MAKESPAN);
-        boolean isMakespan = request.objective() == Objective.MAKESPAN;
-        objectiveBound = isMakespan ? makespanBound : LowerBound.of(timing, request.objective());
+        objectiveBound = LowerBound.of(timing, request.objective(), budget::isOver);
+if (request.objective() == Objective.MAKESPAN) {
+makespanBound = OptionalLong.of((long) objectiveBound);
+}
         monitor.lowerBound(objectiveBound);
     }
 
-    /** No schedule has a shorter makespan. */
-    public long makespanBound() {
-        return (long) makespanBound;
+    /** No schedule has a shorter makespan. Under another objective this is seldom needed, and so worked out late. */
+public long makespanBound() {
+if (makespanBound.isEmpty()) {
+makespanBound = OptionalLong.of((long) LowerBound.of(timing, Objective.MAKESPAN, budget::isOver));
+}
+return makespanBound.getAsLong();
     }
 
     /** Keeps and reports a feasible schedule, if it is the best so far. */
@@ -120,7 +125,7 @@ public final class Search implements AutoCloseable {
     public boolean isOver() {
         monitor.progress(used());
         return budget.isOver(crew.iterations())
-                || isCostOptimal() && best.orElseThrow().score().makespan() <= makespanBound;
+                || isCostOptimal() && best.orElseThrow().score().makespan() <= makespanBound();
     }
 
     /** Whether the caller has cancelled, or a share of the time limit has passed. Any thread may ask. */

@@ -15,6 +15,9 @@ final class Annealer {
 
     private static final int MOVES_PER_REBUILD = 50;
 
+/** A rebuild cannot be interrupted, and beyond this size it would delay a cancel. */
+private static final int MOST_STEPS_TO_REBUILD = 20_000;
+
     /** A copy takes time, so after one it waits a move for so many steps before it makes the next. */
     private static final int STEPS_PER_WAITING_MOVE = 200;
 
@@ -82,7 +85,7 @@ final class Annealer {
     }
 
     private boolean tryMove(Goal goal, double mostEnergy, Allowance allowance) {
-        if (dice.oneIn(MOVES_PER_REBUILD)) {
+        if (live.shop.stepCount() <= MOST_STEPS_TO_REBUILD && dice.oneIn(MOVES_PER_REBUILD)) {
             return allowance.takeBuild() && rebuild.attempt(goal, mostEnergy);
         }
         moves.make(goal);

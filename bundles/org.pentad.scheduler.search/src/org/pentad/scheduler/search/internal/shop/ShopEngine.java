@@ -12,6 +12,10 @@ public final class ShopEngine {
     private static final double BRIEF_SHARE = 0.02;
     private static final double BRIEF_BUILDS = 200;
     private static final double TUNING_SHARE = 0.2;
+private static final double MOST_TUNING_SHARE = 0.7;
+
+/** Beyond this size each step gets too few moves to cool from a high temperature, and tuning gains more. */
+private static final double LARGE = 1200;
 
     /** What annealing leaves of a cycle goes to the makespan, which breaks ties in the tardiness. */
     private static final double TIE_SHARE = 0.03;
@@ -71,7 +75,7 @@ public final class ShopEngine {
     /** Goes through ever longer cycles until the search is over. A large shop has time for only one. */
     public void improve() {
         Annealing annealing = new Annealing(run);
-        double effort = 1;
+double effort = 1;
         for (int cycle = 0, idle = 0; idle < IDLE_CYCLES && !search.isOver(); cycle++) {
             Scored before = run.best();
             if (search.isCostOptimal()) {
@@ -93,7 +97,7 @@ public final class ShopEngine {
                 cooling(Goal.costOf(run.request), isMakespan || run.isHeldBack() ? WARM : HOT, cycle);
         Stage stage = new Stage(search, breeds ? SHARE_BEFORE_BREEDING : share, length(effort));
         annealing.cool(start, cooling, stage, search::isCostOptimal);
-        if (breeds) {
+        if (breeds && !search.isOver()) {
             new Breeding(run).breed(share, effort);
         }
         if (!isMakespan && !search.isCostOptimal()) {
@@ -107,7 +111,7 @@ public final class ShopEngine {
 
     /** Cycles take turns to start from a tuned policy, from the best so far, and from a random layout. */
     private Scored startOf(int cycle, double effort) {
-        double share = run.isHeldBack() || isSmall() ? BRIEF_SHARE : TUNING_SHARE;
+        double share = run.isHeldBack() || isSmall() ? BRIEF_SHARE : Math.min(MOST_TUNING_SHARE, TUNING_SHARE * largeness());
         Optional<Scored> fresh =
                 switch (cycle % 3) {
                     case 0 -> new Tuning(run).tune(new Stage(search, share, share * length(effort)));
@@ -122,7 +126,11 @@ public final class ShopEngine {
         return effort * steps * Math.min(ITERATIONS_PER_STEP, ITERATIONS_PER_PAIR * steps);
     }
 
-    private boolean isSmall() {
+    private double largeness() {
+return Math.max(1, run.shop.stepCount() / LARGE);
+}
+
+private boolean isSmall() {
         return run.shop.stepCount() <= MOST_STEPS_TO_BREED;
     }
 
@@ -132,6 +140,6 @@ public final class ShopEngine {
 
     private Annealing.Cooling cooling(Goal goal, double heat, int cycle) {
         double boost = cycle == 0 ? 1 : search.dice().magnitude(0.5, MOST_BOOST);
-        return new Annealing.Cooling(goal, boost * heat, COLD * heat);
+        return new Annealing.Cooling(goal, boost * heat / largeness(), COLD * heat / largeness());
     }
 }

@@ -6,13 +6,15 @@ import org.pentad.scheduler.search.internal.build.Placer;
 import org.pentad.scheduler.search.internal.build.Policy;
 import org.pentad.scheduler.search.internal.run.Allowance;
 import org.pentad.scheduler.search.internal.run.Dice;
+import org.pentad.scheduler.search.internal.run.Search;
 
 /** Tries out dispatching policies on one thread. */
 final class Tuner {
     /** A priority shifts by up to this share of the makespan. */
     private static final double REACH = 0.3;
 
-    private final Dispatcher dispatcher;
+    private final Search search;
+private final Dispatcher dispatcher;
     private final Placer placer;
     private final LiveSchedule live;
     private final Dice dice;
@@ -27,6 +29,7 @@ final class Tuner {
 
     Tuner(ShopRun run, Dice dice) {
         this.dice = dice;
+search = run.search;
         dispatcher = new Dispatcher(run.shop, run.usualPolicy);
         placer = new Placer(run.shop, run.pinnedWork);
         live = new LiveSchedule(run.shop, run.request);
@@ -34,7 +37,7 @@ final class Tuner {
 
     Optional<Trial> tryOut(Policy policy) {
         return dispatcher
-                .dispatch(policy)
+                .dispatch(policy, () -> search.isPast(1))
                 .flatMap(placer::fitAroundPins)
                 .flatMap(live::scored)
                 .map(result -> new Trial(policy, result));

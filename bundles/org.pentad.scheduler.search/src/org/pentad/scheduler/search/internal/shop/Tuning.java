@@ -7,10 +7,10 @@ import org.pentad.scheduler.search.internal.run.Stage;
 
 /** Searches among dispatching policies. One change of policy moves whole orders, which no move of a step can. */
 final class Tuning {
-    /** For this share of the time, only the general traits change. */
-    private static final double TRAITS_FIRST = 0.1;
+    /** For so many builds, only the general traits change. */
+private static final int TRAITS_FIRST = 250;
 
-    private static final double SHARE_OF_TRAITS_LATER = 0.1;
+    private static final double SHARE_OF_TRAITS_LATER = 0.15;
 
     private static final int STEPS_PER_ROUND = 8000;
     private static final int MOST_BUILDS_PER_ROUND = 10;
@@ -33,9 +33,9 @@ final class Tuning {
     private Scored climb(Tuner.Trial first, Stage stage) {
         int builds = Math.max(1, Math.min(MOST_BUILDS_PER_ROUND, STEPS_PER_ROUND / run.shop.stepCount()));
         Tuner.Trial best = first;
-        while (!stage.isOver()) {
+        for (int built = 0; !stage.isOver(); built += builds * tuners.size()) {
             Tuner.Trial start = best;
-            double shareOfTraits = stage.progress() < TRAITS_FIRST ? 1 : SHARE_OF_TRAITS_LATER;
+            double shareOfTraits = built < TRAITS_FIRST ? 1 : SHARE_OF_TRAITS_LATER;
             best = run
                     .search
                     .crew()
