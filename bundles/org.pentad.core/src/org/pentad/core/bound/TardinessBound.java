@@ -63,9 +63,9 @@ final class TardinessBound {
         double[] delays = new double[layers.length];
         for (MachineGroup group : groups) {
             if (interrupted.getAsBoolean()) {
-break;
-}
-Collection<Claim> claims = claimsOn(group);
+                break;
+            }
+            Collection<Claim> claims = claimsOn(group);
             long opens =
                     Arrays.stream(group.steps()).mapToLong(chains::head).min().orElse(0);
             for (int layer = 0; layer < layers.length; layer++) {

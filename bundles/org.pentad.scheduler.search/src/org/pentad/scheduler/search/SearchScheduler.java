@@ -60,7 +60,7 @@ public final class SearchScheduler implements Scheduler {
             }
             if (PlainEngine.suits(request)) {
                 engine.tuneBriefly();
-PlainEngine.run(search);
+                PlainEngine.run(search);
             } else {
                 engine.improve();
             }

@@ -18,7 +18,7 @@ public final class Dispatcher {
 
     private static final int EVENTS_PER_LOOK = 4096;
 
-private final Shop shop;
+    private final Shop shop;
     private final Problem problem;
     private final Heap events = new Heap();
     private final Heap[] waiting;
@@ -50,12 +50,12 @@ private final Shop shop;
     }
 
     /** The layout that a policy leads to; none if it is interrupted, or a step is left without a machine that ever opens. */
-public Optional<Layout> dispatch(Policy newPolicy, BooleanSupplier interrupted) {
-reset(newPolicy);
-for (int count = 1; !events.isEmpty(); count++) {
-if (count % EVENTS_PER_LOOK == 0 && interrupted.getAsBoolean()) {
-return Optional.empty();
-}
+    public Optional<Layout> dispatch(Policy newPolicy, BooleanSupplier interrupted) {
+        reset(newPolicy);
+        for (int count = 1; !events.isEmpty(); count++) {
+            if (count % EVENTS_PER_LOOK == 0 && interrupted.getAsBoolean()) {
+                return Optional.empty();
+            }
             long now = (long) events.topKey();
             int event = events.pop();
             if (event < ready.length) {
@@ -73,10 +73,10 @@ return Optional.empty();
         order = new int[ready.length];
         options = new int[ready.length];
         placed = 0;
-events.clear();
+        events.clear();
         for (int machine = 0; machine < waiting.length; machine++) {
             waiting[machine].clear();
-awake[machine] = false;
+            awake[machine] = false;
             free[machine] = problem.machine(machine).readyAt();
             family[machine] = problem.machine(machine).lastFamily();
         }

@@ -70,20 +70,20 @@ final class QuickClock {
     }
 
     /** For how long the machine is closed within some time from a start, as far as the horizon. */
-long closedWithin(long start, long length) {
-long end = Math.min(horizon, start + length);
-long closed = 0;
-for (int period = start < horizon ? periodAt(start) : opens.length - 1; closes[period] < end; period++) {
-closed += Math.min(end, opens[period + 1]) - closes[period];
-}
-return closed;
-}
+    long closedWithin(long start, long length) {
+        long end = Math.min(horizon, start + length);
+        long closed = 0;
+        for (int period = start < horizon ? periodAt(start) : opens.length - 1; closes[period] < end; period++) {
+            closed += Math.min(end, opens[period + 1]) - closes[period];
+        }
+        return closed;
+    }
 
-boolean isUnattended() {
-return unattended;
-}
+    boolean isUnattended() {
+        return unattended;
+    }
 
-private int periodAt(long time) {
+    private int periodAt(long time) {
         int period = periodByBucket[(int) (time >> bucketBits)];
         while (closes[period] <= time) {
             period++;

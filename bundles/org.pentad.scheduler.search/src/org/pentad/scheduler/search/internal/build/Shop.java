@@ -143,12 +143,12 @@ public final class Shop {
     }
 
     /** The work that an option would get done while its machine is closed, if it starts at an open moment. */
-long nightWork(int option, long start) {
-QuickClock clock = clocks[machine[option]];
-return clock.isUnattended() ? clock.closedWithin(start, setup[option] + run[option]) : 0;
-}
+    long nightWork(int option, long start) {
+        QuickClock clock = clocks[machine[option]];
+        return clock.isUnattended() ? clock.closedWithin(start, setup[option] + run[option]) : 0;
+    }
 
-private IntStream options() {
+    private IntStream options() {
         return IntStream.range(0, problem.optionCount());
     }
 

@@ -1,6 +1,7 @@
 package org.pentad.scheduler.search.internal.plain;
 
 import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Task;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.scheduler.search.internal.run.Search;
 
@@ -13,20 +14,20 @@ public final class PlainEngine {
 
     /** Whether this engine can serve a request. */
     public static boolean suits(SolveRequest request) {
-        return request.objective() == Objective.MAKESPAN
-                && request.baseline().isEmpty()
-                && PlainView.fits(request.problem());
+        boolean onlyMakespanCounts = request.objective() == Objective.MAKESPAN
+                || request.problem().tasks().stream().noneMatch(Task::hasDue);
+        return onlyMakespanCounts && request.baseline().isEmpty() && PlainView.fits(request.problem());
     }
 
     /** Improves on a search's best schedule until the search is over. */
     public static void run(Search search) {
         if (search.isOver()) {
-return;
-}
-PlainRun run = new PlainRun(search);
-if (search.isOver()) {
-return;
-}
+            return;
+        }
+        PlainRun run = new PlainRun(search);
+        if (search.isOver()) {
+            return;
+        }
         run.offer(run.graphOf(PlainStarts.stretched(run.shop, search.dice())).specimen());
         if (run.shop.stepCount() <= MOST_STEPS_TO_EVOLVE) {
             Evolution.run(run);

@@ -83,18 +83,18 @@ public final class Search implements AutoCloseable {
             return;
         }
         objectiveBound = LowerBound.of(timing, request.objective(), budget::isOver);
-if (request.objective() == Objective.MAKESPAN) {
-makespanBound = OptionalLong.of((long) objectiveBound);
-}
+        if (request.objective() == Objective.MAKESPAN) {
+            makespanBound = OptionalLong.of((long) objectiveBound);
+        }
         monitor.lowerBound(objectiveBound);
     }
 
     /** No schedule has a shorter makespan. Under another objective this is seldom needed, and so worked out late. */
-public long makespanBound() {
-if (makespanBound.isEmpty()) {
-makespanBound = OptionalLong.of((long) LowerBound.of(timing, Objective.MAKESPAN, budget::isOver));
-}
-return makespanBound.getAsLong();
+    public long makespanBound() {
+        if (makespanBound.isEmpty()) {
+            makespanBound = OptionalLong.of((long) LowerBound.of(timing, Objective.MAKESPAN, budget::isOver));
+        }
+        return makespanBound.getAsLong();
     }
 
     /** Keeps and reports a feasible schedule, if it is the best so far. */

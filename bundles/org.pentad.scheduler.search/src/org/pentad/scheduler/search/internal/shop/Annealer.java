@@ -15,8 +15,8 @@ final class Annealer {
 
     private static final int MOVES_PER_REBUILD = 50;
 
-/** A rebuild cannot be interrupted, and beyond this size it would delay a cancel. */
-private static final int MOST_STEPS_TO_REBUILD = 20_000;
+    /** A rebuild cannot be interrupted, and beyond this size it would delay a cancel. */
+    private static final int MOST_STEPS_TO_REBUILD = 20_000;
 
     /** A copy takes time, so after one it waits a move for so many steps before it makes the next. */
     private static final int STEPS_PER_WAITING_MOVE = 200;
@@ -36,7 +36,10 @@ private static final int MOST_STEPS_TO_REBUILD = 20_000;
         this.run = run;
         this.dice = dice;
         live = new LiveSchedule(run.shop, run.request);
-        moves = new Moves(live, run.request.baseline().map(Baseline::schedule), dice);
+        moves = new Moves(
+                live,
+                run.request.baseline().filter(baseline -> run.isHeldBack()).map(Baseline::schedule),
+                dice);
         rebuild = new Rebuild(run, live, dice);
         best = run.best();
     }

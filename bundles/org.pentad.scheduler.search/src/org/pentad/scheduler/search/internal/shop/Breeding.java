@@ -19,6 +19,7 @@ final class Breeding {
     private static final double MOVES_PER_STEP = 50;
     private static final int CHILDREN_PER_STEP = 8;
     private static final int FOUNDER_BUILDS = 100;
+    private static final double SHARE_OF_TRAITS = 0.3;
     private static final double SHARE_OF_CLONES = 0.2;
     private static final double SHARE_WITH_FREE_MACHINES = 0.7;
     private static final int TEMPERATURES = 10;
@@ -95,7 +96,7 @@ final class Breeding {
         }
         return breeder.tuner()
                 .tryOut(run.usualPolicy.withOtherTraits(breeder.dice()))
-                .map(first -> breeder.tuner().climb(first, 0.3, FOUNDER_BUILDS, allowance))
+                .map(first -> breeder.tuner().climb(first, SHARE_OF_TRAITS, FOUNDER_BUILDS, allowance))
                 .map(trial -> trial.result().layout());
     }
 }

@@ -74,16 +74,23 @@ final class Departures {
             if (former.machine(line[place]) == machine) {
                 stayed++;
                 long start = former.start(line[place]);
-                int pile = inOrder;
-                while (pile > 0 && leastTails[pile - 1] > start) {
-                    pile--;
-                }
+                boolean extendsRun = inOrder == 0 || leastTails[inOrder - 1] <= start;
+                int pile = extendsRun ? inOrder : firstPileAbove(start, inOrder);
                 leastTails[pile] = start;
                 inOrder = Math.max(inOrder, pile + 1);
             }
         }
         add(stayed - inOrder - counts[machine]);
         journal.set(machine, stayed - inOrder);
+    }
+
+    private int firstPileAbove(long start, int piles) {
+        int pile = 0;
+        for (int width = piles; width > 1; width -= width >>> 1) {
+            int half = width >>> 1;
+            pile += leastTails[pile + half - 1] <= start ? half : 0;
+        }
+        return pile;
     }
 
     private void add(long departures) {

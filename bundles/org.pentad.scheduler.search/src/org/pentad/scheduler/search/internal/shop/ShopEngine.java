@@ -12,10 +12,10 @@ public final class ShopEngine {
     private static final double BRIEF_SHARE = 0.02;
     private static final double BRIEF_BUILDS = 200;
     private static final double TUNING_SHARE = 0.2;
-private static final double MOST_TUNING_SHARE = 0.7;
+    private static final double MOST_TUNING_SHARE = 0.7;
 
-/** Beyond this size each step gets too few moves to cool from a high temperature, and tuning gains more. */
-private static final double LARGE = 1200;
+    /** Beyond this size each step gets too few moves to cool from a high temperature, and tuning gains more. */
+    private static final double LARGE = 1200;
 
     /** What annealing leaves of a cycle goes to the makespan, which breaks ties in the tardiness. */
     private static final double TIE_SHARE = 0.03;
@@ -75,7 +75,7 @@ private static final double LARGE = 1200;
     /** Goes through ever longer cycles until the search is over. A large shop has time for only one. */
     public void improve() {
         Annealing annealing = new Annealing(run);
-double effort = 1;
+        double effort = 1;
         for (int cycle = 0, idle = 0; idle < IDLE_CYCLES && !search.isOver(); cycle++) {
             Scored before = run.best();
             if (search.isCostOptimal()) {
@@ -111,7 +111,8 @@ double effort = 1;
 
     /** Cycles take turns to start from a tuned policy, from the best so far, and from a random layout. */
     private Scored startOf(int cycle, double effort) {
-        double share = run.isHeldBack() || isSmall() ? BRIEF_SHARE : Math.min(MOST_TUNING_SHARE, TUNING_SHARE * largeness());
+        double share =
+                run.isHeldBack() || isSmall() ? BRIEF_SHARE : Math.min(MOST_TUNING_SHARE, TUNING_SHARE * largeness());
         Optional<Scored> fresh =
                 switch (cycle % 3) {
                     case 0 -> new Tuning(run).tune(new Stage(search, share, share * length(effort)));
@@ -127,10 +128,10 @@ double effort = 1;
     }
 
     private double largeness() {
-return Math.max(1, run.shop.stepCount() / LARGE);
-}
+        return Math.max(1, run.shop.stepCount() / LARGE);
+    }
 
-private boolean isSmall() {
+    private boolean isSmall() {
         return run.shop.stepCount() <= MOST_STEPS_TO_BREED;
     }
 

@@ -25,8 +25,8 @@ final class Starts {
     private static final int STARTER_STEPS = 10_000;
     private static final int MOST_STARTER_SCHEDULES = 30;
 
-/** Beyond this size its preparations would delay a cancel, so it is asked only when all else has failed. */
-private static final int MOST_STARTER_STEPS = 20_000;
+    /** Beyond this size its preparations would delay a cancel, so it is asked only when all else has failed. */
+    private static final int MOST_STARTER_STEPS = 20_000;
 
     /** Where machines go down for good, so many steps are placed in random orders before giving up. */
     private static final int LAST_RESORT_STEPS = 200_000;
@@ -55,7 +55,7 @@ private static final int MOST_STARTER_STEPS = 20_000;
         }
         run.search.findBounds();
         if (!run.search.hasSchedule() || !hasGiven && shop.stepCount() <= MOST_STARTER_STEPS && !run.search.isOver()) {
-offerFrom(starter);
+            offerFrom(starter);
         }
         if (!run.search.hasSchedule()) {
             offerAny();

@@ -14,7 +14,7 @@ final class Tuner {
     private static final double REACH = 0.3;
 
     private final Search search;
-private final Dispatcher dispatcher;
+    private final Dispatcher dispatcher;
     private final Placer placer;
     private final LiveSchedule live;
     private final Dice dice;
@@ -29,7 +29,7 @@ private final Dispatcher dispatcher;
 
     Tuner(ShopRun run, Dice dice) {
         this.dice = dice;
-search = run.search;
+        search = run.search;
         dispatcher = new Dispatcher(run.shop, run.usualPolicy);
         placer = new Placer(run.shop, run.pinnedWork);
         live = new LiveSchedule(run.shop, run.request);
