@@ -1,6 +1,8 @@
 package org.pentad.analysis.figures;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The scale of one side of a plot. It begins and ends at a tick, and its ticks are round numbers.
@@ -35,6 +37,11 @@ public record Axis(double least, double step, int steps) {
     /** Where a value lies: 0 at the first tick, 1 at the last. */
     public double share(double value) {
         return (value - least) / (steps * step);
+    }
+
+    /** The labels of all ticks. */
+    public List<String> labels() {
+        return IntStream.rangeClosed(0, steps).mapToObj(this::label).toList();
     }
 
     /** A tick's value, with as many decimals as tell it from its neighbours. */

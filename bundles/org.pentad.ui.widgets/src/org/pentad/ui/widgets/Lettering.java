@@ -1,5 +1,6 @@
 package org.pentad.ui.widgets;
 
+import java.util.List;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -18,6 +19,11 @@ public final class Lettering {
         return bold
                 ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
                 : JFaceResources.getDialogFont();
+    }
+
+    /** The width of the widest of some texts. */
+    public static int widest(GC gc, List<String> texts) {
+        return texts.stream().mapToInt(text -> gc.stringExtent(text).x).max().orElse(0);
     }
 
     /** Draws one line in the middle of a rectangle's height, cut short if it is too wide. */

@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pentad.core.problem.TimeScale;
 
@@ -48,9 +47,7 @@ class FiguresTest {
     @Test
     void anAxisHasRoundTicks() {
         Axis axis = Axis.covering(197, 297, 4);
-        assertEquals(
-                List.of("150", "200", "250", "300"),
-                IntStream.rangeClosed(0, axis.steps()).mapToObj(axis::label).toList());
+        assertEquals(List.of("150", "200", "250", "300"), axis.labels());
         assertEquals("0.05", Axis.covering(0, 0.2, 4).label(1));
     }
 

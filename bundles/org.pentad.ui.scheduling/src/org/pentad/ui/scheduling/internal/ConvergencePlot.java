@@ -44,7 +44,7 @@ final class ConvergencePlot extends Canvas {
         int line = gc.getFontMetrics().getHeight();
         Axis values = run.values(Math.max(2, area.height / (3 * line)));
         Axis time = run.time(Math.max(2, area.width / 80));
-        int left = gc.stringExtent(values.label(values.steps())).x + 2 * GAP;
+        int left = Lettering.widest(gc, values.labels()) + 2 * GAP;
         int top = line + line / 2 + GAP;
         Rectangle plot = new Rectangle(left, top, area.width - left - line - GAP, area.height - top - line - GAP);
         gc.setForeground(Theme.MUTED.color());

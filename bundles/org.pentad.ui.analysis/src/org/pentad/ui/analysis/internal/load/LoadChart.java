@@ -53,7 +53,7 @@ final class LoadChart extends Canvas {
                 .max()
                 .orElse(1);
         Axis axis = Axis.covering(0, most, Math.max(1, height / (2 * line)));
-        int left = gc.stringExtent(axis.label(axis.steps())).x + 2 * GAP;
+        int left = Lettering.widest(gc, axis.labels()) + 2 * GAP;
         int periods = shown.periods().size();
         Rectangle plot = new Rectangle(left, top, Math.min(area.width - left - GAP, periods * WIDEST_PERIOD), height);
         for (int tick = 0; tick <= axis.steps(); tick++) {
