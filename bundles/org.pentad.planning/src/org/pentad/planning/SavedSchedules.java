@@ -73,8 +73,12 @@ public final class SavedSchedules {
      * @throws InputException if the shop has errors
      */
     public static RestoredSchedule restore(Shop shop, SavedSchedule saved) throws InputException {
-        Instant start = shop.getStart() == null && saved.getStart() != null ? saved.getStart() : ShopTimes.start(shop);
-        return restore(ShopProblem.of(shop, start), saved);
+        return restore(ShopProblem.of(shop, startOf(shop, saved)), saved);
+    }
+
+    /** The start by which a saved schedule is judged: the shop's Start, or without one the schedule's own. */
+    public static Instant startOf(Shop shop, SavedSchedule saved) {
+        return shop.getStart() == null && saved.getStart() != null ? saved.getStart() : ShopTimes.start(shop);
     }
 
     /** Judges a saved schedule against a problem that has been made of its shop. */

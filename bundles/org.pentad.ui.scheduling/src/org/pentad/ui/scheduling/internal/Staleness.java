@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.pentad.core.input.InputException;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Shop;
-import org.pentad.model.query.ShopTimes;
+import org.pentad.planning.SavedSchedules;
 import org.pentad.planning.ShopProblem;
 import org.pentad.ui.ShopSession;
 
@@ -22,20 +22,17 @@ final class Staleness {
             Map<Instant, String> fingerprints = new HashMap<>();
             SavedSchedule current = shop.getCurrentSchedule();
             if (current != null && !session.isChecking() && !session.isStale()) {
-                fingerprints.put(start(shop, current), current.getFingerprint());
+                fingerprints.put(SavedSchedules.startOf(shop, current), current.getFingerprint());
             }
             return shop.getSchedules().stream()
                     .filter(saved -> saved == current
                             ? session.isStale()
                             : !fingerprints
-                                    .computeIfAbsent(start(shop, saved), start -> fingerprint(shop, start))
+                                    .computeIfAbsent(
+                                            SavedSchedules.startOf(shop, saved), start -> fingerprint(shop, start))
                                     .equals(saved.getFingerprint()))
                     .collect(Collectors.toSet());
         });
-    }
-
-    private static Instant start(Shop shop, SavedSchedule saved) {
-        return shop.getStart() == null && saved.getStart() != null ? saved.getStart() : ShopTimes.start(shop);
     }
 
     private static String fingerprint(Shop shop, Instant start) {

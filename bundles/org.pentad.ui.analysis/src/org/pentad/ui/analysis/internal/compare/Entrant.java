@@ -13,7 +13,6 @@ import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Shop;
-import org.pentad.model.query.ShopTimes;
 import org.pentad.planning.SavedSchedules;
 import org.pentad.planning.ShopProblem;
 import org.pentad.ui.ShopSession;
@@ -33,8 +32,7 @@ record Entrant(
         List<Entrant> entrants = new ArrayList<>();
         try {
             for (SavedSchedule saved : session.read(shop -> List.copyOf(shop.getSchedules()))) {
-                Instant start = session.read(shop ->
-                        shop.getStart() == null && saved.getStart() != null ? saved.getStart() : ShopTimes.start(shop));
+                Instant start = session.read(shop -> SavedSchedules.startOf(shop, saved));
                 if (!problems.containsKey(start)) {
                     problems.put(start, session.read(shop -> ShopProblem.of(shop, start)));
                 }
