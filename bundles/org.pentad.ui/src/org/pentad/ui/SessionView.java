@@ -54,7 +54,7 @@ public abstract class SessionView extends ViewPart {
     /** Asks {@link #emptyMessage} again. */
     protected final void updateEmptyState() {
         Optional<String> message =
-                session().map(this::emptyMessage).orElseGet(() -> Optional.of(TEXTS.get("empty.noShop")));
+                session().map(this::emptyMessage).orElseGet(() -> Optional.of(TEXTS.get("empty.noShop", "org.pentad.app.showWelcome")));
         message.ifPresent(empty::setMessage);
         Control top = message.isPresent() ? empty : content;
         if (layout.topControl != top) {
