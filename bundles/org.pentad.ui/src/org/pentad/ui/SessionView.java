@@ -53,8 +53,9 @@ public abstract class SessionView extends ViewPart {
 
     /** Asks {@link #emptyMessage} again. */
     protected final void updateEmptyState() {
-        Optional<String> message =
-                session().map(this::emptyMessage).orElseGet(() -> Optional.of(TEXTS.get("empty.noShop", "org.pentad.app.showWelcome")));
+        Optional<String> message = session()
+                .map(this::emptyMessage)
+                .orElseGet(() -> Optional.of(TEXTS.get("empty.noShop", "org.pentad.app.showWelcome")));
         message.ifPresent(empty::setMessage);
         Control top = message.isPresent() ? empty : content;
         if (layout.topControl != top) {

@@ -4,15 +4,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.Step;
 import org.pentad.model.values.StepNumber;
 
 /** A sheet's rows as they are shown: sorted and filtered. As in a spreadsheet, an edit makes no row jump or vanish. */
@@ -62,9 +68,7 @@ final class SheetRows {
         }
         filter = wanted;
         List<String> words = List.of(wanted.split("\\s+"));
-        hidden = wanted.isEmpty()
-                ? Set.of()
-                : sheet.rows().stream().filter(row -> !matches(row, words)).collect(Collectors.toSet());
+        hidden = wanted.isEmpty() ? Set.of() : rowsWithout(words);
         arrange();
         return true;
     }
@@ -89,25 +93,58 @@ final class SheetRows {
             Comparator<Keyed> order = Comparator.comparingDouble(Keyed::number).thenComparing(Keyed::text);
             Comparator<Keyed> blanksLast =
                     Comparator.comparing(keyed -> keyed.text().isEmpty());
-            rows = rows.map(row -> key(row, column))
+            Function<EObject, String> texts = texts(column, SheetRows::padded);
+            rows = rows.map(row -> key(row, column, texts))
                     .sorted(blanksLast.thenComparing(descending ? order.reversed() : order))
                     .map(Keyed::row);
         }
         shown = rows.toList();
     }
 
-    private boolean matches(EObject row, List<String> words) {
-        String cells = sheet.columns().stream()
-                .map(column -> sheet.text(row, column))
-                .collect(Collectors.joining("\t"))
-                .toLowerCase(Locale.ROOT);
-        return words.stream().allMatch(cells::contains);
+    private Set<EObject> rowsWithout(List<String> words) {
+        List<Function<EObject, String>> cells = sheet.columns().stream()
+                .map(column -> texts(column, UnaryOperator.identity()))
+                .toList();
+        return sheet.rows().stream()
+                .filter(row -> !words.stream().allMatch(word -> occurs(word, row, cells)))
+                .collect(Collectors.toSet());
     }
 
-    private Keyed key(EObject row, SheetColumn column) {
-        Object value = sheet.owner(row, column)
-                .map(item -> item.eGet(column.feature()))
-                .orElse(null);
+    private static boolean occurs(String word, EObject row, List<Function<EObject, String>> cells) {
+        for (Function<EObject, String> cell : cells) {
+            if (cell.apply(row).contains(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A column's texts in lower case. Many rows share a value, so each is written only once. */
+    private Function<EObject, String> texts(SheetColumn column, UnaryOperator<String> finish) {
+        Map<Object, String> known = new HashMap<>();
+        return row -> known.computeIfAbsent(
+                valueOf(row, column),
+                value -> finish.apply(sheet.text(row, column).toLowerCase(Locale.ROOT)));
+    }
+
+    /** What decides a cell's text. */
+    private @Nullable Object valueOf(EObject row, SheetColumn column) {
+        EObject item = sheet.owner(row, column).orElse(null);
+        if (item instanceof Step step && column.feature() == Literals.STEP__AFTER && !step.eIsSet(column.feature())) {
+            return step.isIndependent();
+        }
+        return item == null ? null : item.eGet(column.feature());
+    }
+
+    /** Padding puts "Mill 2" before "Mill 10". */
+    private static String padded(String text) {
+        return DIGITS.matcher(text)
+                .replaceAll(digits ->
+                        "0".repeat(Math.max(0, MOST_DIGITS - digits.group().length())) + digits.group());
+    }
+
+    private Keyed key(EObject row, SheetColumn column, Function<EObject, String> texts) {
+        Object value = valueOf(row, column);
         if (value instanceof Double number) {
             return new Keyed(row, number, "0");
         } else if (value instanceof Duration duration) {
@@ -117,14 +154,6 @@ final class SheetRows {
         } else if (value instanceof StepNumber number) {
             return new Keyed(row, number.value().doubleValue(), "0");
         }
-        // Padding puts "Mill 2" before "Mill 10".
-        return new Keyed(
-                row,
-                0,
-                DIGITS.matcher(sheet.text(row, column).toLowerCase(Locale.ROOT))
-                        .replaceAll(digits -> "0"
-                                        .repeat(Math.max(
-                                                0, MOST_DIGITS - digits.group().length()))
-                                + digits.group()));
+        return new Keyed(row, 0, texts.apply(row));
     }
 }
