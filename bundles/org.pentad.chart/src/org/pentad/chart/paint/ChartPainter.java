@@ -18,14 +18,14 @@ public final class ChartPainter {
     private ChartPainter() {}
 
     /** Where the bars go on a surface of a size: beside the names, below the axis and above the legend. */
-    public static Box plot(Scene scene, TextMeasure measure, int width, int height, boolean legend) {
+    public static Box plot(Scene scene, TextMeasure measure, int width, int height) {
         int widest = scene.rows().all().stream()
                 .limit(NAMES_MEASURED)
                 .mapToInt(row -> NamePainter.width(scene, row, measure))
                 .reduce(LEAST_NAME_WIDTH, Math::max);
         int left = Math.min(widest, Math.max(LEAST_NAME_WIDTH, width / 4));
         int top = AxisPainter.height(scene, measure);
-        int foot = legend ? LegendPainter.height(scene, measure, width) : 0;
+        int foot = LegendPainter.height(scene, measure, width);
         return new Box(left, top, Math.max(1, width - left), Math.max(1, height - top - foot));
     }
 

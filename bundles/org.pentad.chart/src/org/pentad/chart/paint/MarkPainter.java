@@ -22,7 +22,7 @@ final class MarkPainter {
     private static final int MOST_SIGNS = 120;
     private static final int PIN_RADIUS = 7;
     private static final double BROKEN_OFF_FADE = 0.6;
-    private static final double CANDIDATE_OPACITY = 0.25;
+    private static final double CANDIDATE_OPACITY = 0.12;
 
     private final Easel easel;
     private final Frame frame;

@@ -50,7 +50,7 @@ public final class GanttImage {
 
     private static ImageData paint(Scene scene, int width, Palette palette) {
         Faces faces = new Faces(Display.getCurrent());
-        Box usual = ChartPainter.plot(scene, faces, width, USUAL_HEIGHT, true);
+        Box usual = ChartPainter.plot(scene, faces, width, USUAL_HEIGHT);
         RowHeights heights = new RowHeights(scene.rows(), faces.lineHeight(), usual.height());
         int margins = USUAL_HEIGHT - usual.height();
         Box plot = new Box(usual.x(), usual.y(), usual.width(), Math.min(heights.total(), MOST_HEIGHT - margins));

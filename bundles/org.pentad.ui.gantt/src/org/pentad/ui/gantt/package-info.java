@@ -1,4 +1,4 @@
-/** The Gantt chart for other views: as a widget, as a picture, and in the Gantt view. */
+/** The Gantt chart for other views: as a picture, and in the Gantt view. */
 @NonNullByDefault(RETURN_TYPE)
 package org.pentad.ui.gantt;
 

@@ -145,7 +145,7 @@ class ChartPainterTest {
                 .contains("Mon 1 Mar 2027"));
         Scene scene = new Scene(Charts.plan(1), grouping, null);
         Camera camera = new Camera();
-        camera.show(scene, ChartPainter.plot(scene, new PixelSurface(), 3, 3, true), 16);
+        camera.show(scene, ChartPainter.plot(scene, new PixelSurface(), 3, 3), 16);
         assertTrue(Charts.paint(Charts.frame(camera), new Overlay()).calls > 0);
     }
 

@@ -26,7 +26,7 @@ final class Charts {
     static Camera camera(Scene scene) {
         Camera camera = new Camera();
         PixelSurface measure = new PixelSurface();
-        camera.show(scene, ChartPainter.plot(scene, measure, WIDTH, HEIGHT, true), measure.lineHeight());
+        camera.show(scene, ChartPainter.plot(scene, measure, WIDTH, HEIGHT), measure.lineHeight());
         return camera;
     }
 

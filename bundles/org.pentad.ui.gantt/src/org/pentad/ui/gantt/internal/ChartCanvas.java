@@ -35,7 +35,7 @@ import org.pentad.ui.Theme;
 import org.pentad.ui.widgets.Latest;
 
 /** Shows a scene. Plans are laid out in the background, so the one on the screen may be a moment behind. */
-public final class ChartCanvas extends Canvas {
+final class ChartCanvas extends Canvas {
     static final double ZOOM_STEP = 1.5;
 
     private static final Texts TEXTS = Texts.of(ChartCanvas.class);
@@ -49,7 +49,6 @@ public final class ChartCanvas extends Canvas {
     private final Latest<Scene> layouts = new Latest<>(this, TEXTS.get("job.layout"), this::arrive);
     private final Faces faces = new Faces(getDisplay());
     private final ScrollBars scrollBars = new ScrollBars(this);
-    private final boolean legend;
     private @Nullable Content wanted;
     private @Nullable Reveal reveal;
 
@@ -57,9 +56,8 @@ public final class ChartCanvas extends Canvas {
             Plan plan, Grouping grouping, @Nullable Plan ghost) {}
 
     /** An empty chart. */
-    public ChartCanvas(Composite parent, boolean legend) {
+    ChartCanvas(Composite parent) {
         super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
-        this.legend = legend;
         Theme.keepOwnColors(this);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> scene().ifPresent(this::place));
@@ -69,7 +67,7 @@ public final class ChartCanvas extends Canvas {
     }
 
     /** Shows a plan, or with null nothing, and behind it the one that it would replace. */
-    public void show(@Nullable Plan plan, Grouping grouping, @Nullable Plan ghost) {
+    void show(@Nullable Plan plan, Grouping grouping, @Nullable Plan ghost) {
         Content content = plan == null ? null : new Content(plan, grouping, ghost);
         if (Objects.equals(content, wanted)) {
             return;
@@ -87,7 +85,7 @@ public final class ChartCanvas extends Canvas {
     }
 
     /** Shows only a part of the plan that was last asked for, or with null all of it. */
-    public void setReveal(@Nullable Reveal part) {
+    void setReveal(@Nullable Reveal part) {
         reveal = part;
         if (isUpToDate()) {
             applyReveal();
@@ -181,7 +179,7 @@ public final class ChartCanvas extends Canvas {
 
     private void place(Scene scene) {
         Rectangle area = getClientArea();
-        camera.show(scene, ChartPainter.plot(scene, faces, area.width, area.height, legend), faces.lineHeight());
+        camera.show(scene, ChartPainter.plot(scene, faces, area.width, area.height), faces.lineHeight());
         frame().ifPresent(scrollBars::follow);
         redraw();
     }

@@ -93,11 +93,13 @@ public final class GanttView extends SessionView {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
         bar = new ChartBar(content, this::perform);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        canvas = new ChartCanvas(content, true);
+        canvas = new ChartCanvas(content);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         banner = new Banner(content);
         banner.moveAbove(canvas);
-        ChartInput.attach(canvas, new SessionEditor());
+        MoveGesture gesture = new MoveGesture(canvas);
+        new PointerInput(canvas, gesture).attach();
+        new KeyInput(canvas, gesture).attach();
         selection = new SharedSelection(canvas);
         search = new Search(bar.searchField(), canvas, this::updateSpotlight);
         createMenu();

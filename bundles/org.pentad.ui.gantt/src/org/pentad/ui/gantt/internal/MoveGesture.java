@@ -20,7 +20,7 @@ final class MoveGesture {
     private static final Texts TEXTS = Texts.of(MoveGesture.class);
 
     private final ChartCanvas canvas;
-    private final StepEditor editor;
+    private final SessionEditor editor = new SessionEditor();
     private final Latest<Preview> previews;
     private @Nullable Trials trials;
     private @Nullable Move wanted;
@@ -46,9 +46,8 @@ final class MoveGesture {
         }
     }
 
-    MoveGesture(ChartCanvas canvas, StepEditor editor) {
+    MoveGesture(ChartCanvas canvas) {
         this.canvas = canvas;
-        this.editor = editor;
         previews = new Latest<>(canvas, TEXTS.get("job.preview"), this::previewed);
         canvas.onScene(this::cancel);
     }

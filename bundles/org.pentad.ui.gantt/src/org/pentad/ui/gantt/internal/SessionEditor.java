@@ -11,7 +11,7 @@ import org.pentad.ui.ShopSession;
 import org.pentad.ui.UiJobs;
 
 /** Makes each move one undoable command on the active shop. */
-final class SessionEditor implements StepEditor {
+final class SessionEditor {
     private static final Texts TEXTS = Texts.of(SessionEditor.class);
 
     /** Whether a move is on its way into the model. */
@@ -43,15 +43,15 @@ final class SessionEditor implements StepEditor {
         return session.violations().isEmpty() && session.flaws().stream().noneMatch(Flaw::isError);
     }
 
-    @Override
-    public Optional<String> objection(Plan plan) {
+    /** The same for the active shop. */
+    Optional<String> objection(Plan plan) {
         return committing
                 ? Optional.of(TEXTS.get("locked.checking"))
                 : Sessions.active().flatMap(session -> objection(session, plan));
     }
 
-    @Override
-    public void commit(Plan before, Plan after, int step) {
+    /** Replaces a plan, to which there is no objection, by one in which a step has moved. */
+    void commit(Plan before, Plan after, int step) {
         Sessions.active().ifPresent(session -> {
             String label = TEXTS.get("command.move", before.problem().describe(step));
             Command[] pinFollows =
