@@ -1,6 +1,5 @@
 package org.pentad.ui;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +10,7 @@ import org.pentad.core.input.InputException;
 import org.pentad.core.text.Texts;
 import org.pentad.core.verify.Violation;
 import org.pentad.model.SavedSchedule;
-import org.pentad.model.Shop;
 import org.pentad.model.Task;
-import org.pentad.model.query.ShopTimes;
 import org.pentad.model.validation.Flaw;
 import org.pentad.model.validation.ShopValidator;
 import org.pentad.planning.Plan;
@@ -139,7 +136,7 @@ final class PlanTracker {
         }
         ShopProblem problem;
         try {
-            problem = session.read(shop -> ShopProblem.of(shop, startOf(shop, saved)));
+            problem = session.read(shop -> ShopProblem.of(shop, SavedSchedules.startOf(shop, saved)));
         } catch (InputException e) {
             return new Verdict(new State(saved, known.plan(), true, List.of()), session.read(ShopValidator::check));
         }
@@ -156,10 +153,6 @@ final class PlanTracker {
                 new State(saved, plan, restored.stale(), restored.violations()),
                 problem.warnings(),
                 restored.plan().isPresent() ? null : problem);
-    }
-
-    private static Instant startOf(Shop shop, SavedSchedule saved) {
-        return shop.getStart() == null && saved.getStart() != null ? saved.getStart() : ShopTimes.start(shop);
     }
 
     private void publish(Verdict verdict, long revision) {
