@@ -15,15 +15,16 @@ import org.pentad.planning.replan.Promiser;
 import org.pentad.planning.replan.Replanner;
 import org.pentad.planning.replan.ShopNow;
 import org.pentad.scheduler.ffa.TunedFfaScheduler;
+import org.pentad.scheduler.search.SearchScheduler;
 
 /** Short, reproducible runs of the default scheduler. */
 final class Planning {
-    static final Scheduler SCHEDULER = new TunedFfaScheduler();
+    static final Scheduler SCHEDULER = new SearchScheduler(new TunedFfaScheduler());
 
     private Planning() {}
 
     static SolveRequest request(Problem problem) {
-        return SolveRequest.of(problem).withThreads(1).withIterations(60);
+        return SolveRequest.of(problem).withThreads(1).withIterations(1500);
     }
 
     static Plan solve(TestShop test) throws InputException, SolveException {
