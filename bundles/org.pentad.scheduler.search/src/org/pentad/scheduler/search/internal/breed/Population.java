@@ -7,7 +7,7 @@ import org.pentad.scheduler.search.internal.run.Dice;
 
 /** Good layouts that keep a distance from each other. The distance shrinks to nothing as the search nears its end. */
 public final class Population {
-    private static final int SIZE = 12;
+    private static final int SIZE = 16;
 
     /** The first distance, as a share of the mean distance between the founders. */
     private static final double FIRST_DISTANCE = 0.5;

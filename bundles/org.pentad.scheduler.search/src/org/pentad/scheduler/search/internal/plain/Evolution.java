@@ -11,8 +11,8 @@ import org.pentad.scheduler.search.internal.run.Stage;
 
 /** The strategy for small and middling shops: short tabu searches from the children of a population. */
 final class Evolution {
-    private static final int BASE_MOVES = 2000;
-    private static final int MOVES_PER_STEP = 12;
+    private static final int BASE_MOVES = 1000;
+    private static final int MOVES_PER_STEP = 10;
     private static final int CHILDREN = 1500;
     private static final long MOST_MOVES = 1_000_000;
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * work on slow and on crowded machines.
  */
 final class MachinePrices {
-    private static final double CROWDING_PRICE = 0.5;
+    private static final double CROWDING_PRICE = 0.35;
 
     private final PlainGraph graph;
     private final long[] loads;

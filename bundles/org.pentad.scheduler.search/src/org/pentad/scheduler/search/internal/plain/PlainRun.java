@@ -9,8 +9,8 @@ import org.pentad.scheduler.search.internal.run.Search;
 
 /** What the strategies for a plain shop share: a tabu search for each thread, and the best layout. */
 final class PlainRun {
-    private static final double LEAST_PRICE = 0.2;
-    private static final double MOST_PRICE = 5;
+    private static final double LEAST_PRICE = 0.05;
+    private static final double MOST_PRICE = 4;
 
     final Search search;
     final PlainShop shop;

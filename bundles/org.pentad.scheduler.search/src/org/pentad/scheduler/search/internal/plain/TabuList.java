@@ -8,11 +8,15 @@ final class TabuList {
     /** Pairs are hashed, since a full table would be quadratic. A rare collision only forbids one move too many. */
     private static final int PAIR_BITS = 13;
 
+    /** A ban lasts for its tenure and a random part of its spread, in moves. */
     private static final int PAIR_TENURE = 2;
+
     private static final int PAIR_SPREAD = 9;
-    private static final int OPTION_TENURE = 5;
-    private static final int OPTION_SPREAD = 11;
+    private static final int OPTION_TENURE = 3;
+    private static final int OPTION_SPREAD = 12;
     private static final int STEP_SPREAD = 5;
+    private static final double LEAST_STRICTNESS = 0.5;
+    private static final double MOST_STRICTNESS = 1.1;
 
     private final PlainGraph graph;
     private final Dice dice;
@@ -20,6 +24,7 @@ final class TabuList {
     private final int[] optionUntil;
     private final int[] stepUntil;
     private int now;
+    private double strictness;
 
     TabuList(PlainGraph graph, Dice dice) {
         this.graph = graph;
@@ -28,7 +33,9 @@ final class TabuList {
         stepUntil = new int[graph.shop.stepCount()];
     }
 
+    /** Forgets everything. Shops differ in how long a memory suits them, so each search draws its own. */
     void clear() {
+        strictness = dice.between(graph.shop.isFlexible() ? LEAST_STRICTNESS : 1, MOST_STRICTNESS);
         Arrays.fill(pairUntil, 0);
         Arrays.fill(optionUntil, 0);
         Arrays.fill(stepUntil, 0);
@@ -61,21 +68,25 @@ final class TabuList {
     /** Notes a move that is about to be made. */
     void record(int step, int option, int after) {
         now++;
-        stepUntil[step] = now + 1 + dice.below(STEP_SPREAD);
+        stepUntil[step] = now + 1 + upTo(STEP_SPREAD);
         if (option != graph.option[step]) {
-            optionUntil[graph.option[step]] = now + OPTION_TENURE + dice.below(OPTION_SPREAD);
+            optionUntil[graph.option[step]] = now + OPTION_TENURE + upTo(OPTION_SPREAD);
             return;
         }
         int[] line = graph.queues.line(graph.machineOf(step));
         int from = graph.queues.position[step];
         int to = graph.queues.position[after];
-        int until = now + PAIR_TENURE + dice.below(PAIR_SPREAD);
+        int until = now + PAIR_TENURE + upTo(PAIR_SPREAD);
         for (int place = from + 1; place <= to; place++) {
             pairUntil[pair(step, line[place])] = until;
         }
         for (int place = to + 1; place < from; place++) {
             pairUntil[pair(line[place], step)] = until;
         }
+    }
+
+    private int upTo(int spread) {
+        return dice.below((int) (strictness * spread));
     }
 
     private static int pair(int first, int second) {
