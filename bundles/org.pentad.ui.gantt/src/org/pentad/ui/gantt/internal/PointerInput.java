@@ -55,7 +55,7 @@ final class PointerInput {
         on(SWT.MouseMove, this::move);
         on(SWT.MouseUp, this::release);
         on(SWT.MouseHover, this::showTooltip);
-        on(SWT.MouseDoubleClick, this::zoomToTask);
+        
         on(SWT.MouseVerticalWheel, this::turnWheel);
         on(SWT.MouseHorizontalWheel, this::turnWheel);
         on(SWT.MouseExit, (frame, event) -> hover(Problem.NONE));
@@ -159,7 +159,10 @@ final class PointerInput {
         }
         if (state == State.CARRYING) {
             gesture.drop();
-        } else if (state == State.ON_BACKGROUND) {
+} else if (event.count == 2 && state != State.PANNING) {
+// Not at the second press, which may as well begin a drag of the step that the first has selected.
+zoomToTask(frame, event);
+} else if (state == State.ON_BACKGROUND) {
             canvas.choose(Focus.on(frame.scene(), hit(frame, event.x, event.y)));
         }
         state = State.IDLE;
@@ -203,8 +206,7 @@ final class PointerInput {
 
     private void zoomToTask(Frame frame, Event event) {
         Focus focus = Focus.on(frame.scene(), hit(frame, event.x, event.y));
-        if (event.button == LEFT && !focus.steps().isEmpty()) {
-            state = State.IDLE;
+        if (!focus.steps().isEmpty()) {
             Schedule schedule = frame.scene().schedule();
             long from = focus.steps().stream().mapToLong(schedule::start).min().orElseThrow();
             long to = focus.steps().stream().mapToLong(schedule::end).max().orElseThrow();
