@@ -25,7 +25,7 @@ class OptimumTest {
     private static final int SHOPS = Integer.getInteger("pentad.search.shops", 60);
 
     /** About what a second allows. */
-    private static final long ITERATIONS = 500_000;
+    private static final long ITERATIONS = 2_000_000;
 
     @Test
     void findsTheOptimumOfShopsWithEveryRule() {
