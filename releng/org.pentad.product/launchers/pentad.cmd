@@ -14,7 +14,7 @@ exit /b 3
 
 :run
 for %%j in ("%~dp0plugins\org.pentad.launcher_*.jar") do set "LAUNCHER=%%~fj"
-"%JAVA%" -XX:-UsePerfData %JAVA_OPTS% -jar "%LAUNCHER%" %*
+"%JAVA%" -XX:-UsePerfData -XX:InitialRAMPercentage=5 -XX:MetaspaceSize=256m %JAVA_OPTS% -jar "%LAUNCHER%" %*
 exit /b %errorlevel%
 
 :usable

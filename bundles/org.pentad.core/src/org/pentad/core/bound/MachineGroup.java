@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.timing.Timing;
 
@@ -32,28 +34,23 @@ final class MachineGroup {
 
     /** Each machine alone, all together, and the busiest sets that steps choose from. */
     static List<MachineGroup> allOf(Timing timing, Chains chains) {
-        Map<BitSet, List<Integer>> stepsByChoice = stepsByChoice(timing);
+        List<Choice> choices = choices(timing, chains);
         List<MachineGroup> groups = new ArrayList<>();
-        Map<BitSet, Double> loads = new LinkedHashMap<>();
+        List<Choice> shared = new ArrayList<>();
         BitSet all = new BitSet();
-        stepsByChoice.forEach((choice, steps) -> {
-            if (choice.cardinality() == 1) {
-                groups.add(new MachineGroup(timing, choice, steps));
+        for (Choice choice : choices) {
+            if (choice.machines.cardinality() == 1) {
+                groups.add(new MachineGroup(timing, choice.machines, choice.steps));
             } else {
-                loads.put(choice, steps.stream().mapToDouble(chains::work).sum() / choice.cardinality());
+                shared.add(choice);
             }
-            all.or(choice);
-        });
-        if (!loads.isEmpty()) {
-            loads.put(all, Double.MAX_VALUE);
+            all.or(choice.machines);
         }
-        List<BitSet> busiest = new ArrayList<>(loads.keySet());
-        busiest.sort(Comparator.<BitSet, Double>comparing(loads::get).reversed());
         long effort = 0;
-        for (BitSet machines : busiest.subList(0, Math.min(MOST_SHARED_GROUPS, busiest.size()))) {
+        for (BitSet machines : busiest(shared, all)) {
             if (effort < EFFORT) {
-                MachineGroup group = new MachineGroup(timing, machines, stepsWithin(machines, stepsByChoice));
-                long cost = stepsByChoice.size() + (long) group.steps.length * (group.isAlwaysFree ? 4 : group.size());
+                MachineGroup group = new MachineGroup(timing, machines, stepsWithin(machines, choices));
+                long cost = choices.size() + (long) group.steps.length * (group.isAlwaysFree ? 4 : group.size());
                 effort += Math.min(cost, EFFORT / 4);
                 if (cost < EFFORT) {
                     groups.add(group);
@@ -94,34 +91,79 @@ final class MachineGroup {
     }
 
     /** Steps that can avoid every queue are left out. */
-    private static Map<BitSet, List<Integer>> stepsByChoice(Timing timing) {
+    private static List<Choice> choices(Timing timing, Chains chains) {
         Problem problem = timing.problem();
-        Map<BitSet, List<Integer>> stepsByChoice = new LinkedHashMap<>();
+        Map<Choice, Choice> known = new LinkedHashMap<>();
         for (int step = 0; step < problem.stepCount(); step++) {
-            BitSet choice = new BitSet();
+            BitSet machines = new BitSet();
             boolean mustQueue = true;
             for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
-                choice.set(problem.machineOf(option));
+                machines.set(problem.machineOf(option));
                 mustQueue &= timing.isQueued(option);
             }
             if (mustQueue) {
-                stepsByChoice.computeIfAbsent(choice, key -> new ArrayList<>()).add(step);
+                Choice choice = known.computeIfAbsent(new Choice(machines), first -> first);
+                choice.steps.add(step);
+                choice.load += (double) chains.work(step) / machines.cardinality();
             }
         }
-        return stepsByChoice;
+        return List.copyOf(known.values());
     }
 
-    private static List<Integer> stepsWithin(BitSet machines, Map<BitSet, List<Integer>> stepsByChoice) {
+    private static List<BitSet> busiest(List<Choice> shared, BitSet all) {
+        double[] loads =
+                shared.stream().mapToDouble(choice -> choice.load).sorted().toArray();
+        if (loads.length == 0) {
+            return List.of();
+        }
+        double least = loads[Math.max(0, loads.length - MOST_SHARED_GROUPS)];
+        Stream<BitSet> byLoad = shared.stream()
+                .filter(choice -> choice.load >= least)
+                .sorted(Comparator.comparingDouble(choice -> -choice.load))
+                .map(choice -> choice.machines);
+        return Stream.concat(Stream.of(all), byLoad)
+                .distinct()
+                .limit(MOST_SHARED_GROUPS)
+                .toList();
+    }
+
+    private static List<Integer> stepsWithin(BitSet machines, List<Choice> choices) {
         List<Integer> within = new ArrayList<>();
-        stepsByChoice.forEach((choice, steps) -> {
-            int machine = choice.nextSetBit(0);
+        for (Choice choice : choices) {
+            int machine = choice.machines.nextSetBit(0);
             while (machine >= 0 && machines.get(machine)) {
-                machine = choice.nextSetBit(machine + 1);
+                machine = choice.machines.nextSetBit(machine + 1);
             }
             if (machine < 0) {
-                within.addAll(steps);
+                within.addAll(choice.steps);
             }
-        });
+        }
         return within;
+    }
+
+    /** A set of machines, with the steps that choose from just these. */
+    private static final class Choice {
+        final BitSet machines;
+        final List<Integer> steps = new ArrayList<>(1);
+        double load;
+
+        Choice(BitSet machines) {
+            this.machines = machines;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Choice choice && machines.equals(choice.machines);
+        }
+
+        /** A bit set's own hash puts sets of a few machines into too few buckets. */
+        @Override
+        public int hashCode() {
+            int hash = 0;
+            for (int machine = machines.nextSetBit(0); machine >= 0; machine = machines.nextSetBit(machine + 1)) {
+                hash = (hash + machine + 1) * 0x9E3779B1;
+            }
+            return hash;
+        }
     }
 }

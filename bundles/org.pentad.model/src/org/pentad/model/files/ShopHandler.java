@@ -1,10 +1,8 @@
 package org.pentad.model.files;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -37,13 +35,20 @@ final class ShopHandler extends SAXXMIHandler {
 
     private final String file;
     private final List<Finding> findings;
-    private final Set<String> ids = new HashSet<>();
+    private final Map<String, EObject> byId;
     private int elementCount;
 
-    ShopHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, String file, List<Finding> findings) {
+    ShopHandler(
+            XMLResource resource,
+            XMLHelper helper,
+            Map<?, ?> options,
+            String file,
+            List<Finding> findings,
+            Map<String, EObject> byId) {
         super(resource, helper, options);
         this.file = file;
         this.findings = findings;
+        this.byId = byId;
     }
 
     @Override
@@ -62,14 +67,22 @@ final class ShopHandler extends SAXXMIHandler {
         if (++elementCount > MOST_ELEMENTS || elements.size() > MOST_DEPTH) {
             throw abort("tooManyElements", MOST_ELEMENTS);
         }
-        String id = given.getValue("id");
-        if (id != null && !ids.add(id)) {
-            report(getLineNumber(), TEXTS.get("duplicateId", id));
-        }
+
         if (given.getValue("href") != null) {
             throw abort("outsideReference", given.getValue("href"));
         }
         super.startElement(uri, localName, name, attributes);
+    }
+
+    /** Notes each id as it comes, so that references to earlier elements, which are nearly all, resolve at once. */
+    @Override
+    protected void processObject(@Nullable EObject object) {
+        if (object instanceof Element element
+                && element.getId() != null
+                && byId.putIfAbsent(element.getId(), element) != null) {
+            report(getLineNumber(), TEXTS.get("duplicateId", element.getId()));
+        }
+        super.processObject(object);
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pentad.core.input.Finding;
-import org.pentad.model.Element;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The XMI form of a shop: UTF-8, one item a line, with references by id. */
@@ -32,7 +31,7 @@ final class ShopResource extends XMIResourceImpl {
         getDefaultSaveOptions().put(OPTION_FLUSH_THRESHOLD, 1 << 16);
         getDefaultSaveOptions().put(OPTION_USE_CACHED_LOOKUP_TABLE, new ArrayList<>());
         getDefaultLoadOptions().put(OPTION_DEFER_ATTACHMENT, false);
-        getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
+
         getDefaultLoadOptions().put(OPTION_USE_LEXICAL_HANDLER, true);
         getDefaultLoadOptions().put(OPTION_USE_XML_NAME_TO_FEATURE_MAP, new HashMap<>());
         getDefaultLoadOptions()
@@ -63,14 +62,7 @@ final class ShopResource extends XMIResourceImpl {
     @Override
     protected @Nullable EObject getEObjectByID(@Nullable String id) {
         Map<String, EObject> byId = getIntrinsicIDToEObjectMap();
-        if (byId == null) {
-            return super.getEObjectByID(id);
-        }
-        if (byId.isEmpty()) {
-            getAllContents()
-                    .forEachRemaining(item -> byId.put(item instanceof Element element ? element.getId() : null, item));
-        }
-        return byId.get(id);
+        return byId == null ? super.getEObjectByID(id) : byId.get(id);
     }
 
     @Override
@@ -83,7 +75,7 @@ final class ShopResource extends XMIResourceImpl {
         return new XMILoadImpl(createXMLHelper()) {
             @Override
             protected DefaultHandler makeDefaultHandler() {
-                return new ShopHandler(resource, helper, options, file, findings);
+                return new ShopHandler(resource, helper, options, file, findings, getIntrinsicIDToEObjectMap());
             }
         };
     }
