@@ -11,7 +11,7 @@ import org.pentad.core.scheduler.Baseline;
 /** Weighs a better objective against a changed plan. */
 final class Stability {
     /** At normal stability, changing every remaining step costs this share of the objective. */
-    private static final double SHARE_OF_OBJECTIVE = 0.125;
+    private static final double SHARE_OF_OBJECTIVE = 0.2;
     /** A shop that is on time still has a reason not to shuffle. */
     private static final double LEAST_HOURS_PER_CHANGE = 0.05;
     /** A gain below this share of the objective is not worth moving more than this share of the steps. */

@@ -2,6 +2,8 @@ package org.pentad.scheduler.search.internal.build;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.TimeScale;
@@ -53,10 +55,17 @@ public final class Placer {
      * @param wishes by step: its option, or {@link Problem#NONE} for the one that ends first
      */
     public Optional<Layout> place(double[] keys, int[] wishes, Gaps gaps) {
+        return place(keys, wishes, gaps, done -> true);
+    }
+
+    /** The same, if a test accepts the times at which the steps' waits are over. That spares the layout of most trials. */
+    public Optional<Layout> place(double[] keys, int[] wishes, Gaps gaps, Predicate<IntToLongFunction> isPromising) {
         int[] order = sort(keys);
         boolean isPlaced = placeAround(pinsAlone, order, wishes, gaps) && pinsAreReady()
                 || !shop.problem.pins().isEmpty() && placeAround(pinnedWork, order, wishes, gaps);
-        return isPlaced ? Optional.of(Layout.of(shop.problem, builder.toSchedule())) : Optional.empty();
+        return isPlaced && isPromising.test(builder::endOfWait)
+                ? Optional.of(Layout.of(shop.problem, builder.toSchedule()))
+                : Optional.empty();
     }
 
     /** Like {@link #place}, but all that comes before the pins stays as it was given, so the result is feasible. */

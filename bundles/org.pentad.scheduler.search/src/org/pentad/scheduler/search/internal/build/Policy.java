@@ -6,8 +6,8 @@ import org.pentad.scheduler.search.internal.run.Dice;
 /** A dispatching rule: some general traits, and for each step a shift of its priority. It is immutable. */
 public final class Policy {
     private static final double LEAST_SHARE_OF_REACH = 0.02;
-    private static final double SHARE_OF_ORDERS = 0.5;
-    private static final double SHARE_OF_TASKS = 0.3;
+    private static final double SHARE_OF_ORDERS = 0.85;
+    private static final double SHARE_OF_TASKS = 0.12;
 
     private final Shop shop;
     private final Outlook outlook;

@@ -13,7 +13,10 @@ final class Annealer {
     /** The target lies so many temperatures below the best makespan. */
     private static final double TARGET_MARGIN = 2;
 
+    /** Up to a size, one move in so many is a rebuild. Beyond it they grow rarer with its square: each costs more and gains less. */
     private static final int MOVES_PER_REBUILD = 50;
+
+    private static final double STEPS_WITH_FREQUENT_REBUILDS = 600;
 
     /** A rebuild cannot be interrupted, and beyond this size it would delay a cancel. */
     private static final int MOST_STEPS_TO_REBUILD = 20_000;
@@ -28,6 +31,7 @@ final class Annealer {
     private final Moves moves;
     private final Rebuild rebuild;
     private final Dice dice;
+    private final int movesPerRebuild;
     private Scored best;
     private long margin;
     private int movesUntilCopy;
@@ -41,6 +45,8 @@ final class Annealer {
                 run.request.baseline().filter(baseline -> run.isHeldBack()).map(Baseline::schedule),
                 dice);
         rebuild = new Rebuild(run, live, dice);
+        double size = Math.max(1, run.shop.stepCount() / STEPS_WITH_FREQUENT_REBUILDS);
+        movesPerRebuild = (int) (MOVES_PER_REBUILD * size * size);
         best = run.best();
     }
 
@@ -74,8 +80,9 @@ final class Annealer {
         long leftAtEnd = allowance.left() - iterations;
         margin = (long) Math.ceil(TARGET_MARGIN * temperature);
         aimBelowBest();
+        Guidance guidance = Guidance.of(live, goal);
         while (allowance.left() > leftAtEnd && allowance.takeMove()) {
-            boolean hasMoved = tryMove(goal, live.energy(goal) + temperature * dice.exponential(), allowance);
+            boolean hasMoved = tryMove(goal, guidance, live.energy(goal) + temperature * dice.exponential(), allowance);
             if (run.search.isAudited()) {
                 ShopAudit.check(live, run.request);
             }
@@ -87,12 +94,12 @@ final class Annealer {
         return best;
     }
 
-    private boolean tryMove(Goal goal, double mostEnergy, Allowance allowance) {
-        if (live.shop.stepCount() <= MOST_STEPS_TO_REBUILD && dice.oneIn(MOVES_PER_REBUILD)) {
+    private boolean tryMove(Goal goal, Guidance guidance, double mostEnergy, Allowance allowance) {
+        if (live.shop.stepCount() <= MOST_STEPS_TO_REBUILD && dice.oneIn(movesPerRebuild)) {
             return allowance.takeBuild() && rebuild.attempt(goal, mostEnergy);
         }
         moves.make(goal);
-        return live.settle(goal, mostEnergy);
+        return live.settle(goal, guidance, mostEnergy);
     }
 
     private void keepIfBest() {

@@ -6,7 +6,7 @@ import org.pentad.scheduler.search.internal.run.Stage;
 
 /** Cools all threads' walks together, and now and then lets them all go on from where the best one stands. */
 final class Annealing {
-    private static final int MEETINGS = 10;
+    private static final int MEETINGS = 50;
 
     /** A round has as many moves as keep it to some hundredths of a second, within bounds. */
     private static final int STEP_MOVES_PER_ROUND = 3_000_000;

@@ -96,7 +96,9 @@ final class Breeding {
         }
         return breeder.tuner()
                 .tryOut(run.usualPolicy.withOtherTraits(breeder.dice()))
-                .map(first -> breeder.tuner().climb(first, SHARE_OF_TRAITS, FOUNDER_BUILDS, allowance))
+                .map(first -> breeder.tuner()
+                        .walk(first, SHARE_OF_TRAITS, 0, FOUNDER_BUILDS, allowance)
+                        .best())
                 .map(trial -> trial.result().layout());
     }
 }

@@ -1,5 +1,6 @@
 package org.pentad.scheduler.search.internal.shop;
 
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Task;
@@ -86,6 +87,20 @@ final class Completions {
         tardiness += weight[task] * (Math.max(time, due[task]) - Math.max(old, due[task]));
         overrun += Math.max(time, target) - Math.max(old, target);
         journal.set(task, time);
+    }
+
+    /** What the completions would cost, if the steps' waits were over at other times. */
+    double costAt(IntToLongFunction done, Goal goal) {
+        double cost = 0;
+        for (int task = 0; task < completion.length; task++) {
+            long time = floor[task];
+            for (int link = finalSteps.from(task); link < finalSteps.to(task); link++) {
+                time = Math.max(time, done.applyAsLong(finalSteps.at(link)));
+            }
+            cost += goal.tardinessPrice() * weight[task] * Math.max(0, time - due[task])
+                    + goal.overrunPrice() * Math.max(0, time - target);
+        }
+        return cost;
     }
 
     /** Adds up afresh, which also clears the rounding errors of many updates. */

@@ -31,6 +31,11 @@ record Goal(double tardinessPrice, double overrunPrice, double changePrice) {
         return new Goal(1 / usualWeight, 0, changeCost / usualWeight);
     }
 
+    /** The part of this goal that is pursued, and not only guarded. */
+    Goal withoutForbidding() {
+        return overrunPrice > 0 ? new Goal(0, overrunPrice, 0) : this;
+    }
+
     /** The goal that shortens the makespan among schedules that are as good under this one. */
     Goal thenMakespan() {
         return overrunPrice > 0 ? this : new Goal(FORBIDDING * tardinessPrice, 1, FORBIDDING * changePrice);

@@ -13,9 +13,6 @@ import org.pentad.scheduler.search.internal.order.Layout;
 final class LiveSchedule {
     private static final int MOST_MOVES = 32;
 
-    /** Without a price on work, steps that have slack would drift to slow machines, and use up the capacity. */
-    private static final double WORK_PRICE = 0.2;
-
     final Shop shop;
     final Sequencing sequencing;
     final Completions completions;
@@ -28,6 +25,7 @@ final class LiveSchedule {
     private final int[] oldPrevious = new int[MOST_MOVES];
     private final int[] oldNext = new int[MOST_MOVES];
     private int moveCount;
+    private long oldChangeoverTime;
 
     LiveSchedule(Shop shop, SolveRequest request) {
         this.shop = shop;
@@ -76,6 +74,7 @@ final class LiveSchedule {
         if (!isNew || after == step || shop.isPinned(step) || moveCount == MOST_MOVES) {
             return false;
         }
+        oldChangeoverTime = moveCount == 0 ? sequencing.changeoverTime : oldChangeoverTime;
         movedStep[moveCount] = step;
         oldOption[moveCount] = sequencing.option[step];
         oldPrevious[moveCount] = previous;
@@ -88,19 +87,19 @@ final class LiveSchedule {
     }
 
     /** Keeps the moves if they leave a feasible schedule with at most some energy, and else takes them back. */
-    boolean settle(Goal goal, double mostEnergy) {
+    boolean settle(Goal goal, Guidance guidance, double mostEnergy) {
         if (moveCount == 0) {
             return false;
         }
-        double surcharge = 0;
+        long addedWork = sequencing.changeoverTime - oldChangeoverTime;
         for (int index = 0; index < moveCount; index++) {
-            surcharge += WORK_PRICE
-                    * (shop.problem.work(sequencing.option[movedStep[index]]) - shop.problem.work(oldOption[index]));
+            addedWork += shop.problem.work(sequencing.option[movedStep[index]]) - shop.problem.work(oldOption[index]);
             timeline.forget(movedStep[index]);
             timeline.doubt(oldNext[index]);
             timeline.doubt(sequencing.queues.next[movedStep[index]]);
         }
-        boolean isKept = timeline.retime(goal, mostEnergy - surcharge - goal.changePrice() * departures.count());
+        double surcharge = guidance.workPrice() * addedWork + goal.changePrice() * departures.count();
+        boolean isKept = timeline.retime(goal, guidance, mostEnergy - surcharge);
         if (isKept) {
             commit();
         } else {

@@ -1,6 +1,7 @@
 package org.pentad.scheduler.search.internal.shop;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.pentad.core.problem.Problem;
 import org.pentad.scheduler.search.internal.build.Outlook;
 import org.pentad.scheduler.search.internal.build.Placer;
@@ -29,17 +30,23 @@ final class Rebuild {
 
     /** Keeps the result if it has at most some energy, and tells whether it did. */
     boolean attempt(Goal goal, double mostEnergy) {
-        Layout before = live.sequencing.layout();
+
         double[] keys = new double[live.shop.stepCount()];
         Arrays.setAll(keys, live.timeline::start);
-        int[] wishes = before.options().clone();
+        int[] wishes = live.sequencing.option.clone();
         int step = dice.below(keys.length);
         double shift = live.shop.usualWork * dice.magnitude(1, REACH) * (dice.oneIn(2) ? 1 : -1);
         (dice.oneIn(3) ? outlook.orderAround(step) : outlook.taskAround(step)).forEach(member -> {
             keys[member] += shift;
             wishes[member] = Problem.NONE;
         });
-        if (placer.place(keys, wishes, gaps).filter(live::load).isPresent() && live.energy(goal) <= mostEnergy) {
+        Optional<Layout> built =
+                placer.place(keys, wishes, gaps, done -> live.completions.costAt(done, goal) <= mostEnergy);
+        if (built.isEmpty()) {
+            return false;
+        }
+        Layout before = live.sequencing.layout();
+        if (live.load(built.get()) && live.energy(goal) <= mostEnergy) {
             return true;
         }
         live.load(before);

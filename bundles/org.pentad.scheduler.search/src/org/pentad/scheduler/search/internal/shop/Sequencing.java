@@ -26,6 +26,9 @@ final class Sequencing {
     /** The neighbour of a step that stands in no queue: the node of a machine that does not exist. */
     final int nowhere;
 
+    /** The sum of {@link #changeover}. */
+    long changeoverTime;
+
     Sequencing(Shop shop) {
         this.shop = shop;
         int machineCount = shop.problem.machineCount();
@@ -95,7 +98,9 @@ final class Sequencing {
 
     private void updateChangeover(int node) {
         if (isStep(node)) {
-            changeover[node] = shop.changeover(family[queues.previous[node]], option[node]);
+            long time = shop.changeover(family[queues.previous[node]], option[node]);
+            changeoverTime += time - changeover[node];
+            changeover[node] = time;
         }
     }
 }

@@ -14,7 +14,10 @@ public final class ShopEngine {
     private static final double TUNING_SHARE = 0.2;
     private static final double MOST_TUNING_SHARE = 0.7;
 
-    /** Beyond this size each step gets too few moves to cool from a high temperature, and tuning gains more. */
+    /** Tuning gets its size's share of this many steps, within those bounds: ever fewer moves fall to each step. */
+    private static final double STEPS_TO_TUNE_ONLY = 50_000;
+
+    /** Beyond this size a move shifts ever more tasks, so temperatures rise with the size's fourth root. */
     private static final double LARGE = 1200;
 
     /** What annealing leaves of a cycle goes to the makespan, which breaks ties in the tardiness. */
@@ -111,8 +114,7 @@ public final class ShopEngine {
 
     /** Cycles take turns to start from a tuned policy, from the best so far, and from a random layout. */
     private Scored startOf(int cycle, double effort) {
-        double share =
-                run.isHeldBack() || isSmall() ? BRIEF_SHARE : Math.min(MOST_TUNING_SHARE, TUNING_SHARE * largeness());
+        double share = run.isHeldBack() || isSmall() ? BRIEF_SHARE : tuningShare();
         Optional<Scored> fresh =
                 switch (cycle % 3) {
                     case 0 -> new Tuning(run).tune(new Stage(search, share, share * length(effort)));
@@ -127,8 +129,8 @@ public final class ShopEngine {
         return effort * steps * Math.min(ITERATIONS_PER_STEP, ITERATIONS_PER_PAIR * steps);
     }
 
-    private double largeness() {
-        return Math.max(1, run.shop.stepCount() / LARGE);
+    private double tuningShare() {
+        return Math.max(TUNING_SHARE, Math.min(MOST_TUNING_SHARE, run.shop.stepCount() / STEPS_TO_TUNE_ONLY));
     }
 
     private boolean isSmall() {
@@ -141,6 +143,7 @@ public final class ShopEngine {
 
     private Annealing.Cooling cooling(Goal goal, double heat, int cycle) {
         double boost = cycle == 0 ? 1 : search.dice().magnitude(0.5, MOST_BOOST);
-        return new Annealing.Cooling(goal, boost * heat / largeness(), COLD * heat / largeness());
+        double scale = Math.sqrt(Math.sqrt(Math.max(1, run.shop.stepCount() / LARGE)));
+        return new Annealing.Cooling(goal, boost * heat * scale, COLD * heat * scale);
     }
 }

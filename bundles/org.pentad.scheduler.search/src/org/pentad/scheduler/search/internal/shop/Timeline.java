@@ -88,8 +88,9 @@ final class Timeline {
         }
     }
 
-    /** Times what has been noted and all that follows from it. Gives up once it is infeasible or sure to cost too much. */
-    boolean retime(Goal goal, double mostCost) {
+    /** Times what has been noted and all that follows from it. Gives up once it is infeasible or looks too dear. */
+    boolean retime(Goal goal, Guidance guidance, double budget) {
+        double mostCost = budget;
         boolean isPromising = true;
 
         for (int next = agenda.take(); isPromising && next != Agenda.EMPTY; next = agenda.take()) {
@@ -98,10 +99,11 @@ final class Timeline {
             if (newEnd >= TimeScale.NEVER) {
                 isPromising = false;
             } else if (newEnd != end[step]) {
+                mostCost -= guidance.delayPrice() * (newEnd - end[step]);
                 passOn(step, newEnd);
                 if (completions.isFinal(step)) {
                     completions.update(shop.problem.taskOf(step), this);
-                    isPromising = next < lastGainRank || cost(goal) <= mostCost;
+                    isPromising = cost(goal) <= mostCost + (next < lastGainRank ? guidance.patience() : 0);
                 }
             }
         }

@@ -21,11 +21,18 @@ final class Tuner {
 
     /** A policy, and what came of it. */
     record Trial(Policy policy, Scored result) {
+        double cost() {
+            return result.score().cost();
+        }
+
         /** Among equals the newer wins, so that the policy drifts across plateaus. */
         Trial or(Trial newer) {
             return result.isBetterThan(newer.result) ? this : newer;
         }
     }
+
+    /** Where a walk has ended, and the best that it has met. */
+    record Walk(Trial current, Trial best) {}
 
     Tuner(ShopRun run, Dice dice) {
         this.dice = dice;
@@ -43,16 +50,19 @@ final class Tuner {
                 .map(result -> new Trial(policy, result));
     }
 
-    /** Changes a policy a little, up to so many times, and keeps each change that is not for the worse. */
-    Trial climb(Trial start, double shareOfTraits, int builds, Allowance allowance) {
+    /** Changes a policy a little, up to so many times. It keeps a change that raises the cost by about a share at most. */
+    Walk walk(Trial start, double shareOfTraits, double leniency, int builds, Allowance allowance) {
+        Trial current = start;
         Trial best = start;
         double reach = REACH * start.result().score().makespan();
         for (int build = 0; build < builds && allowance.takeBuild(); build++) {
             Policy policy = dice.fraction() < shareOfTraits
-                    ? best.policy().withOtherTraits(dice)
-                    : best.policy().withOtherShifts(dice, reach);
-            best = tryOut(policy).map(best::or).orElse(best);
+                    ? current.policy().withOtherTraits(dice)
+                    : current.policy().withOtherShifts(dice, reach);
+            Trial trial = tryOut(policy).orElse(current);
+            current = trial.cost() < current.cost() * (1 + leniency * dice.exponential()) ? trial : current.or(trial);
+            best = best.or(trial);
         }
-        return best;
+        return new Walk(current, best);
     }
 }
