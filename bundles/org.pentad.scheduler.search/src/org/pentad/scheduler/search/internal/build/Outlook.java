@@ -49,6 +49,10 @@ public final class Outlook {
         Arrays.setAll(orderWork, step -> work[orderOf[step]]);
     }
 
+    int orderCount() {
+        return orders.first().length - 1;
+    }
+
     /** The order that a step belongs to. */
     public int orderOf(int step) {
         return orderOf[step];

@@ -1,6 +1,7 @@
 package org.pentad.scheduler.search.internal.build;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pentad.scheduler.search.internal.run.Dice;
 
 /** A dispatching rule: some general traits, and for each step a shift of its priority. It is immutable. */
@@ -8,6 +9,12 @@ public final class Policy {
     private static final double LEAST_SHARE_OF_REACH = 0.02;
     private static final double SHARE_OF_ORDERS = 0.85;
     private static final double SHARE_OF_TASKS = 0.12;
+
+    /** So often, an order's new shift forgets the old one, which may have drifted far without any effect. */
+    private static final double SHARE_AFRESH = 0.3;
+
+    /** So few orders can each be given their own priority. Ranking them by size first would only get in the way. */
+    private static final int FEW_ORDERS = 60;
 
     private final Shop shop;
     private final Outlook outlook;
@@ -30,9 +37,13 @@ public final class Policy {
 
     /** This policy with a few of its traits changed. */
     public Policy withOtherTraits(Dice dice) {
+        List<Trait> tunable = Arrays.stream(Trait.values())
+                .filter(trait ->
+                        outlook.orderCount() > FEW_ORDERS || trait != Trait.ORDER_SIZE && trait != Trait.STEP_SIZE)
+                .toList();
         double[] changed = traits.clone();
         for (int count = dice.few(); count > 0; count--) {
-            Trait trait = Trait.values()[dice.below(traits.length)];
+            Trait trait = tunable.get(dice.below(tunable.size()));
             double nearby = changed[trait.ordinal()] * dice.magnitude(0.5, 2);
             changed[trait.ordinal()] = dice.oneIn(3)
                     ? dice.magnitude(trait.least, trait.most)
@@ -49,7 +60,8 @@ public final class Policy {
             double shift = dice.magnitude(LEAST_SHARE_OF_REACH, 1) * (dice.oneIn(2) ? reach : -reach);
             double kind = dice.fraction();
             if (kind < SHARE_OF_ORDERS) {
-                outlook.orderAround(step).forEach(member -> changed[member] += shift);
+                boolean afresh = dice.fraction() < SHARE_AFRESH;
+                outlook.orderAround(step).forEach(member -> changed[member] = shift + (afresh ? 0 : changed[member]));
             } else if (kind < SHARE_OF_ORDERS + SHARE_OF_TASKS) {
                 outlook.taskAround(step).forEach(member -> changed[member] += shift / 2);
             } else {

@@ -96,8 +96,7 @@ public final class ShopEngine {
         double share = isMakespan ? 1 : 1 - TIE_SHARE;
         boolean breeds = isSmall() && !run.isHeldBack();
         Scored start = startOf(cycle, effort);
-        Annealing.Cooling cooling =
-                cooling(Goal.costOf(run.request), isMakespan || run.isHeldBack() ? WARM : HOT, cycle);
+        Annealing.Cooling cooling = cooling(Goal.costOf(run.request), isMakespan ? WARM : HOT, cycle);
         Stage stage = new Stage(search, breeds ? SHARE_BEFORE_BREEDING : share, length(effort));
         annealing.cool(start, cooling, stage, search::isCostOptimal);
         if (breeds && !search.isOver()) {
