@@ -139,6 +139,8 @@ public final class Summary {
         String value = Words.span(plan.problem().scale(), bound);
         if (isOptimal(plan)) {
             lines.put(Words.get("summary.bound"), Words.get("summary.bound.met", value, objective));
+        } else if (bound > 0 && plan.objectiveValue() > 2 * bound) {
+            lines.put(Words.get("summary.bound"), Words.get("summary.bound.loose", value));
         } else if (bound > 0) {
             lines.put(
                     Words.get("summary.bound"),

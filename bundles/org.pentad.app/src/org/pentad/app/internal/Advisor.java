@@ -3,11 +3,17 @@ package org.pentad.app.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.pentad.ui.Parts;
 import org.pentad.ui.Sessions;
 import org.pentad.ui.UiJobs;
@@ -38,6 +44,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        relabelTabs();
         Parts.showWelcome();
         file.ifPresent(Sessions::open);
         String measured = System.getProperty(SpeedCheck.PROPERTY);
@@ -54,5 +61,17 @@ final class Advisor extends WorkbenchAdvisor {
         Job.getJobManager().cancel(UiJobs.FAMILY);
         Parts.showWelcome();
         return true;
+    }
+
+    /** The remembered layout has its tabs' labels in the language of the last run. */
+    private static void relabelTabs() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        for (MUIElement element :
+                workbench.getActiveWorkbenchWindow().getService(MWindow.class).getSharedElements()) {
+            IViewDescriptor view = workbench.getViewRegistry().find(element.getElementId());
+            if (view != null && element instanceof MPart part) {
+                part.setLabel(view.getLabel());
+            }
+        }
     }
 }

@@ -81,6 +81,13 @@ final class PrintPage extends WizardPage {
         checkAll(true);
     }
 
+    /** Without a focus, the dialog would not get Escape. */
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        machines.getControl().setFocus();
+    }
+
     /** Asks for the printer, and prints unless the user cancels. */
     boolean print() {
         PrintDialog dialog = new PrintDialog(getShell());

@@ -34,8 +34,7 @@ final class PrintPreview extends Composite {
         canvas = new Canvas(this, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         canvas.addPaintListener(event -> paint(event.gc));
-        // A canvas keeps Escape and Return from its dialog unless it is told otherwise.
-        canvas.addTraverseListener(event -> event.doit = true);
+
         pager = new Link(this, SWT.NONE);
         GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).applyTo(pager);
         pager.addListener(
