@@ -71,6 +71,12 @@ class DiagnosticsTest extends TablesTestCase {
     }
 
     @Test
+    void anEmptyTableFileIsNamed() throws Exception {
+        table("processes", HEADER + "A,1,M,1");
+        assertWarns(ShopFiles.read(table("tasks", "")), "empty", "export");
+    }
+
+    @Test
     void misspeltHeadersAreNamedAndNotTakenForAMatrix() throws Exception {
         List<Finding> errors = errors("Process,Step,Machnies,Tme\nA,1,2,3");
         assertEquals(List.of("week 9!C1", "week 9!D1"), cells(errors));

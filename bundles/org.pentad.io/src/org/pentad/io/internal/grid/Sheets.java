@@ -74,6 +74,9 @@ public record Sheets(
             }
             try {
                 Sheets sheets = ofFile(file, encoding, pool);
+                if (isNamedTable(file) && sheets.grids().stream().allMatch(grid -> grid.columnCount() == 0)) {
+                    remarks.add(Finding.warning(Place.file(file.toString()), Messages.text("folder.blankTable")));
+                }
                 grids.addAll(sheets.grids());
                 remarks.addAll(sheets.remarks());
                 guessed = guessed == null ? sheets.guessedEncoding() : guessed;
