@@ -45,7 +45,7 @@ import org.pentad.planning.internal.StepOrder;
  */
 public final class Promiser {
     /** The schedulers' time for both offers together, unless the request has a limit or iterations. */
-    public static final Duration DEFAULT_TIME = Duration.ofMillis(1200);
+    public static final Duration DEFAULT_TIME = Duration.ofMillis(500);
 
     /** What an hour's delay of another task costs against an hour gained. Any delay is refused afterwards anyway. */
     private static final double DELAY_WEIGHT = 100;

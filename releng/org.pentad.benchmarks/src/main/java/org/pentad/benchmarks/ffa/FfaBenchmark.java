@@ -25,8 +25,8 @@ import org.pentad.scheduler.ffa.reference.FullRecomputation;
 /** One whole run of {@code ffa}, with its preparation, on the paper's kind of instance. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgsAppend = "-Xmx512m")
 public class FfaBenchmark {
     private static final int MEAN_TIME = 6;
