@@ -55,7 +55,7 @@ final class PointerInput {
         on(SWT.MouseMove, this::move);
         on(SWT.MouseUp, this::release);
         on(SWT.MouseHover, this::showTooltip);
-        
+
         on(SWT.MouseVerticalWheel, this::turnWheel);
         on(SWT.MouseHorizontalWheel, this::turnWheel);
         on(SWT.MouseExit, (frame, event) -> hover(Problem.NONE));
@@ -159,10 +159,10 @@ final class PointerInput {
         }
         if (state == State.CARRYING) {
             gesture.drop();
-} else if (event.count == 2 && state != State.PANNING) {
-// Not at the second press, which may as well begin a drag of the step that the first has selected.
-zoomToTask(frame, event);
-} else if (state == State.ON_BACKGROUND) {
+        } else if (event.count == 2 && state != State.PANNING) {
+            // Not at the second press, which may as well begin a drag of the step that the first has selected.
+            zoomToTask(frame, event);
+        } else if (state == State.ON_BACKGROUND) {
             canvas.choose(Focus.on(frame.scene(), hit(frame, event.x, event.y)));
         }
         state = State.IDLE;

@@ -30,8 +30,8 @@ class FailedInstallTest {
 
     @Test
     void aDamagedSiteChangesNothing(@TempDir Path sandbox) throws IOException {
-// An installation that has had the feature before still has its files, and would not ask the site.
-Unpacked fresh = Unpacked.writable(sandbox);
+        // An installation that has had the feature before still has its files, and would not ask the site.
+        Unpacked fresh = Unpacked.writable(sandbox);
         String site = fresh.receive(Built.SITE, "damaged");
         Files.writeString(Built.find(fresh.home().resolve("damaged/plugins"), "org.pentad.scheduler.cpsat_*"), "cut");
         fresh.pentad("install", site, "cpsat").failsWith(2, "Pentad is as it was");
