@@ -2,6 +2,7 @@ package org.pentad.ui.widgets;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
@@ -16,7 +17,7 @@ public final class Latest<T> {
     private final String name;
     private final Consumer<T> receiver;
     private @Nullable Supplier<T> waiting;
-    private boolean working;
+    private @Nullable Job working;
     private boolean wanted;
 
     /** The receiver gets each result on the UI thread, while the owner lives. */
@@ -40,11 +41,10 @@ public final class Latest<T> {
 
     private void startNext() {
         Supplier<T> work = waiting;
-        if (working || work == null || owner.isDisposed()) {
+        if (working != null || work == null || owner.isDisposed()) {
             return;
         }
         waiting = null;
-        working = true;
         wanted = true;
         Job job = UiJobs.create(name, monitor -> {
             try {
@@ -55,13 +55,22 @@ public final class Latest<T> {
                     }
                 });
             } finally {
-                UiJobs.inUi(() -> {
-                    working = false;
-                    startNext();
-                });
+                // From within, so that whoever waits for the jobs sees no gap before the next.
+                Job self = Job.getJobManager().currentJob();
+                UiJobs.inUi(() -> ended(self));
             }
         });
+        // A job that is cancelled before it starts never runs.
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> UiJobs.later(() -> ended(job))));
         job.setSystem(true);
+        working = job;
         job.schedule();
+    }
+
+    private void ended(Job job) {
+        if (job == working) {
+            working = null;
+            startNext();
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 
 /** Real mouse and keyboard input, by xdotool. It arrives a moment later, so wait for its effect. */
 public final class Input {
@@ -95,9 +96,11 @@ public final class Input {
         Ui.run(() -> Widgets.window().forceActive());
     }
 
-    /** Runs xdotool, and lets the UI thread take a turn. */
+    /** Runs xdotool, and lets the UI thread handle the input, so that none is left over for the next test. */
     public static void xdotool(Object... arguments) {
         send(arguments);
+        // The X server answers after the events that it has queued, and the UI thread takes those before other code.
+        Ui.get(() -> Display.getCurrent().getCursorLocation());
         Ui.run(Thread::yield);
     }
 

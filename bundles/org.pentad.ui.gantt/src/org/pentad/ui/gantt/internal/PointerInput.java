@@ -55,12 +55,19 @@ final class PointerInput {
         on(SWT.MouseMove, this::move);
         on(SWT.MouseUp, this::release);
         on(SWT.MouseHover, this::showTooltip);
-
         on(SWT.MouseVerticalWheel, this::turnWheel);
         on(SWT.MouseHorizontalWheel, this::turnWheel);
         on(SWT.MouseExit, (frame, event) -> hover(Problem.NONE));
         on(SWT.MenuDetect, this::selectForMenu);
-        canvas.onScene(() -> state = state == State.ON_STEP ? State.IDLE : state);
+        canvas.onScene(this::sceneChanged);
+    }
+
+    /** The pressed step may have another number now, and a chart without a scene does not hear the release. */
+    private void sceneChanged() {
+        if (state == State.ON_STEP || canvas.scene().isEmpty()) {
+            state = State.IDLE;
+            canvas.setCursor(null);
+        }
     }
 
     private void on(int type, BiConsumer<Frame, Event> action) {
@@ -74,7 +81,8 @@ final class PointerInput {
 
     private void press(Frame frame, Event event) {
         canvas.forceFocus();
-        if (event.button != LEFT && event.button != MIDDLE || state == State.CARRYING) {
+        // A left press in mid-drag means that its release went elsewhere, such as to a dialog.
+        if (event.button != LEFT && (event.button != MIDDLE || state == State.CARRYING)) {
             return;
         }
         if (gesture.held().isPresent()) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.io.ShopFiles;
 import org.pentad.model.Task;
+import org.pentad.ui.Parts;
 import org.pentad.ui.harness.CleanWorkbench;
 import org.pentad.ui.harness.Input;
 import org.pentad.ui.harness.SmallShop;
@@ -79,6 +80,17 @@ class DraggingTest {
         Input.release();
         gantt.select(CORE_MILLING);
         assertFalse(gantt.canUndo());
+    }
+
+    @Test
+    void aShopThatClosesInMidDragDoesNotCostTheNextItsFirstClick() {
+        Input.hold(gantt.canvas, gantt.on(CAVITY_MILLING), gantt.at(MILL_2, 0));
+        gantt.waitForNote("Mill 2");
+        Ui.run(() -> Parts.page().closeAllEditors(false));
+        Input.release();
+        GanttPage next = new GanttPage(SmallShop.scheduled());
+        next.select(SLIDE_MILLING);
+        assertFalse(next.canUndo());
     }
 
     @Test

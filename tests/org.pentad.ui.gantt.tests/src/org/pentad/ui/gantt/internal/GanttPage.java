@@ -59,15 +59,8 @@ final class GanttPage {
                 frame.row(frame.scene().rows().rowOfItem(machine)).middleY());
     }
 
-    /** A first click just after a shop has opened at times selects nothing. The next waits out a double click. */
     void select(int step) {
         Input.click(canvas, on(step));
-        for (int retries = 0; retries < 2 && Ui.get(() -> session.selection().stepIn(plan()) != step); retries++) {
-            Input.xdotool("sleep", "1");
-            if (Ui.get(() -> session.selection().stepIn(plan()) != step)) {
-                Input.click(canvas, on(step));
-            }
-        }
         Ui.waitUntil("the step is selected", () -> session.selection().stepIn(plan()) == step);
     }
 
