@@ -9,6 +9,7 @@ import org.pentad.core.problem.Task;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.Changes;
 import org.pentad.core.schedule.Measures;
+import org.pentad.planning.Gap;
 import org.pentad.planning.Plan;
 import org.pentad.planning.Provenance;
 import org.pentad.report.internal.Words;
@@ -77,7 +78,7 @@ public final class Summary {
             json.put("scheduler", provenance.scheduler());
             json.put("objective", provenance.objective().id());
             json.put("lowerBound", problem.scale().hours(provenance.lowerBound()));
-            json.put("optimal", isOptimal(plan));
+            json.put("optimal", Gap.of(plan).verdict() == Gap.Verdict.OPTIMAL);
             json.put("solveSeconds", provenance.solveTime().toNanos() / 1e9);
             json.put("parameters", provenance.parameters());
             json.put("statistics", provenance.statistics());
@@ -135,21 +136,16 @@ public final class Summary {
                         objective,
                         String.format(
                                 Locale.ROOT, "%.2f", provenance.solveTime().toNanos() / 1e9)));
-        double bound = provenance.lowerBound();
-        String value = Words.span(plan.problem().scale(), bound);
-        if (isOptimal(plan)) {
-            lines.put(Words.get("summary.bound"), Words.get("summary.bound.met", value, objective));
-        } else if (bound > 0 && plan.objectiveValue() > 2 * bound) {
-            lines.put(Words.get("summary.bound"), Words.get("summary.bound.loose", value));
-        } else if (bound > 0) {
-            lines.put(
-                    Words.get("summary.bound"),
-                    Words.get("summary.bound.gap", value, Words.percent(plan.objectiveValue() / bound - 1)));
+        Gap gap = Gap.of(plan);
+        String bound = Words.span(plan.problem().scale(), gap.bound());
+        String label = Words.get("summary.bound");
+        switch (gap.verdict()) {
+            case OPTIMAL -> lines.put(label, Words.get("summary.bound.met", bound, objective));
+            case BOUNDED -> lines.put(label, Words.get("summary.bound.gap", bound, Words.percent(gap.share())));
+            case LOOSE -> lines.put(label, Words.get("summary.bound.loose", bound));
+            case UNKNOWN -> {
+                // A bound of zero is not worth a line.
+            }
         }
-    }
-
-    /** A bound may fall short of a weighted sum by its rounding. */
-    private static boolean isOptimal(Plan plan) {
-        return plan.objectiveValue() - plan.provenance().lowerBound() < 1e-6;
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -23,6 +24,7 @@ public final class SolveRequest {
     private Optional<Baseline> baseline = Optional.empty();
     private Map<String, String> parameters = Map.of();
     private Optional<Consumer<Decision>> decisions = Optional.empty();
+    private OptionalDouble lowerBound = OptionalDouble.empty();
 
     private SolveRequest(Problem problem, Objective objective) {
         this.problem = problem;
@@ -89,14 +91,25 @@ public final class SolveRequest {
         return decisions;
     }
 
-    /** For another problem, with the same objective. */
-    public SolveRequest withProblem(Problem other) {
-        return with(copy -> copy.problem = other);
+    /** What no schedule's objective is below, in ticks, if the caller has worked that out. The solver always has. */
+    public OptionalDouble lowerBound() {
+        return lowerBound;
     }
 
-    /** With another {@link #objective}. */
+    /** For another problem, with the same objective and no lower bound. */
+    public SolveRequest withProblem(Problem other) {
+        return withoutLowerBound().with(copy -> copy.problem = other);
+    }
+
+    /** With another {@link #objective}, and no lower bound. */
     public SolveRequest withObjective(Objective other) {
-        return with(copy -> copy.objective = other);
+        return withoutLowerBound().with(copy -> copy.objective = other);
+    }
+
+    /** With a {@link #lowerBound}. */
+    public SolveRequest withLowerBound(double ticks) {
+        require(ticks >= 0, "The lower bound", ticks);
+        return with(copy -> copy.lowerBound = OptionalDouble.of(ticks));
     }
 
     /** With a {@link #timeLimit}. */
@@ -148,6 +161,10 @@ public final class SolveRequest {
         return text.strip();
     }
 
+    private SolveRequest withoutLowerBound() {
+        return with(copy -> copy.lowerBound = OptionalDouble.empty());
+    }
+
     private SolveRequest with(Consumer<SolveRequest> change) {
         SolveRequest copy = new SolveRequest(problem, objective);
         copy.timeLimit = timeLimit;
@@ -158,6 +175,7 @@ public final class SolveRequest {
         copy.baseline = baseline;
         copy.parameters = parameters;
         copy.decisions = decisions;
+        copy.lowerBound = lowerBound;
         change.accept(copy);
         return copy;
     }

@@ -33,8 +33,9 @@ final class PreparedRequest {
                 .map(pin -> new MissedPin(remaining.wholeStep(pin.step()), pin.pin(), pin.reason()))
                 .toList();
         whole = without(asked.problem(), missedPins);
-        request = reduced.withProblem(without(remaining.problem(), missed));
-        lowerBound = LowerBound.of(missed.isEmpty() ? timing : new Timing(request.problem()), asked.objective());
+        Problem open = without(remaining.problem(), missed);
+        lowerBound = LowerBound.of(missed.isEmpty() ? timing : new Timing(open), asked.objective());
+        request = reduced.withProblem(open).withLowerBound(lowerBound);
     }
 
     SolveRequest request() {

@@ -116,6 +116,22 @@ class SolverTest {
     }
 
     @Test
+    void handsItsOwnLowerBoundToTheScheduler() throws SolveException {
+        CompletableFuture<SolveRequest> handed = new CompletableFuture<>();
+        Outcome outcome = Solver.solve(
+                scheduler(INFO, (asked, monitor) -> {
+                    handed.complete(asked);
+                    return SOUND.solve(asked, monitor);
+                }),
+                request.withObjective(Objective.MAKESPAN).withLowerBound(99));
+        SolveRequest asked = handed.join().withSeed(2);
+        assertTrue(outcome.lowerBound() > 0 && outcome.lowerBound() <= 7);
+        assertEquals(outcome.lowerBound(), asked.lowerBound().orElseThrow());
+        assertTrue(asked.withObjective(Objective.TARDINESS).lowerBound().isEmpty());
+        assertTrue(asked.withProblem(Shops.twoTasks()).lowerBound().isEmpty());
+    }
+
+    @Test
     void refusesARuleThatIsNotDeclared() {
         SolveException refusal = failure(
                 scheduler(INFO.withRules(Set.of()), SOUND::solve),

@@ -19,6 +19,16 @@ class AuditTest {
         assertMovesAreAudited(IntStream.range(0, 12).mapToObj(seed -> shop(seed)));
     }
 
+    /** Only above 200 steps are moves dropped half timed. */
+    @Test
+    void largerShopsStayExactWhenMovesAreDroppedEarly() {
+        assertMovesAreAudited(IntStream.range(40, 44).mapToObj(seed -> {
+            Problem problem = RandomProblems.shop(seed, Requests.ALL_RULES, 90, 5, 8);
+            assertTrue(problem.stepCount() > 200);
+            return Requests.of(problem, 3000).withObjective(Requests.eitherObjective(seed));
+        }));
+    }
+
     @Test
     void theCostOfLeavingABaselineStaysExact() {
         assertMovesAreAudited(IntStream.range(20, 28).mapToObj(seed -> {

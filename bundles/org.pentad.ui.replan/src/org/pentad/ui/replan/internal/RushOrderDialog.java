@@ -29,6 +29,14 @@ final class RushOrderDialog extends NewsDialog {
         super("rushOrder", session);
     }
 
+    /** The moment is mostly right as it is offered, so typing begins with the name. */
+    @Override
+    public void create() {
+        super.create();
+        name.setFocus();
+        name.selectAll();
+    }
+
     @Override
     protected void createNewsFields() {
         Shop shop = session().shop();

@@ -19,6 +19,7 @@ import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.text.Texts;
+import org.pentad.planning.Gap;
 import org.pentad.planning.Plan;
 import org.pentad.ui.Findings;
 import org.pentad.ui.Formats;
@@ -173,14 +174,14 @@ final class ResultSection {
     }
 
     private static String bound(Plan plan) {
-        double bound = plan.provenance().lowerBound();
-        String text = Formats.hours(plan.problem().scale(), bound);
-        if (bound >= plan.objectiveValue()) {
-            return TEXTS.get("bound.optimal", text);
-        }
-        return bound <= 0
-                ? TEXTS.get("bound.none")
-                : TEXTS.get("bound.gap", text, Formats.number(100 * (1 - bound / plan.objectiveValue())) + "%");
+        Gap gap = Gap.of(plan);
+        String bound = Formats.hours(plan.problem().scale(), gap.bound());
+        return switch (gap.verdict()) {
+            case OPTIMAL -> TEXTS.get("bound.optimal", bound);
+            case BOUNDED -> TEXTS.get("bound.gap", bound, Formats.percent(gap.share()));
+            case LOOSE -> TEXTS.get("bound.loose", bound);
+            case UNKNOWN -> TEXTS.get("bound.none");
+        };
     }
 
     private void showFigures(List<Figure> figures) {

@@ -113,6 +113,20 @@ class DraggingTest {
     }
 
     @Test
+    void unpinAllFreesEveryStepInOneUndo() {
+        gantt.select(CORE_MILLING);
+        Input.keys("ctrl+k");
+        gantt.waitForPlan("one step is pinned", plan -> plan.problem().pins().size() == 1);
+        gantt.select(SLIDE_GRINDING);
+        Input.keys("ctrl+k");
+        gantt.waitForPlan("two are pinned", plan -> plan.problem().pins().size() == 2);
+        Ui.command("org.pentad.ui.gantt.unpinAll");
+        gantt.waitForPlan("none is pinned", plan -> plan.problem().pins().isEmpty());
+        Input.keys("ctrl+z");
+        gantt.waitForPlan("both are pinned again", plan -> plan.problem().pins().size() == 2);
+    }
+
+    @Test
     void keysSelectAndMoveAStep() {
         gantt.select(CORE_MILLING);
         Input.keys("Right", "shift+Down");

@@ -53,6 +53,19 @@ class LookingTest {
     }
 
     @Test
+    void aDoubleClickZoomsToTheTask() {
+        Frame whole = gantt.frame();
+        Input.doubleClick(gantt.canvas, gantt.on(2));
+        Ui.waitUntil(
+                "it has zoomed",
+                () -> gantt.frame().viewport().ticksPerPixel()
+                        < whole.viewport().ticksPerPixel());
+        Frame zoomed = gantt.frame();
+        assertTrue(zoomed.bar(2).x() >= zoomed.plot().x()
+                && zoomed.bar(3).right() <= zoomed.plot().right());
+    }
+
+    @Test
     void aTooltipDescribesTheStep() {
         Input.move(gantt.canvas, gantt.on(2));
         gantt.waitForNote("Cavity step 10 · Mill · Machine Mill 1 · Start Mon 1 Mar 11:00");

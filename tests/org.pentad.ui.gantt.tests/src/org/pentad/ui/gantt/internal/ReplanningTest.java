@@ -197,6 +197,15 @@ class ReplanningTest {
     }
 
     @Test
+    void markingAStepNotStartedTakesItsReportBack() {
+        gantt.select(0);
+        Widgets.press(open("started", "Mark Started"), "Mark");
+        gantt.waitForPlan("the step is reported", plan -> plan.shop().progress().size() == 1);
+        Ui.command(REPLAN + "notStarted");
+        gantt.waitForPlan("the report is gone", plan -> plan.shop().progress().isEmpty());
+    }
+
+    @Test
     void aPartlyDoneStepGoesOnWithWhatIsLeft() {
         gantt.select(0);
         Shell dialog = open("partlyDone", "Mark Partly Done");

@@ -16,6 +16,11 @@ public final class Policy {
     /** So few orders can each be given their own priority. Ranking them by size first would only get in the way. */
     private static final int FEW_ORDERS = 60;
 
+    private static final List<Trait> ALL_TRAITS = List.of(Trait.values());
+    private static final List<Trait> TRAITS_BUT_SIZES = ALL_TRAITS.stream()
+            .filter(trait -> trait != Trait.ORDER_SIZE && trait != Trait.STEP_SIZE)
+            .toList();
+
     private final Shop shop;
     private final Outlook outlook;
     private final double[] traits;
@@ -37,10 +42,7 @@ public final class Policy {
 
     /** This policy with a few of its traits changed. */
     public Policy withOtherTraits(Dice dice) {
-        List<Trait> tunable = Arrays.stream(Trait.values())
-                .filter(trait ->
-                        outlook.orderCount() > FEW_ORDERS || trait != Trait.ORDER_SIZE && trait != Trait.STEP_SIZE)
-                .toList();
+        List<Trait> tunable = outlook.orderCount() > FEW_ORDERS ? ALL_TRAITS : TRAITS_BUT_SIZES;
         double[] changed = traits.clone();
         for (int count = dice.few(); count > 0; count--) {
             Trait trait = tunable.get(dice.below(tunable.size()));

@@ -22,6 +22,8 @@ public final class Shop {
     /** Calendars are laid out for some months, and for so many times the mean load of a machine. */
     private static final int HORIZON_FACTOR = 30;
 
+    private static final int MOST_STEPS_OF_SMALL = 200;
+
     private static final long SHORTEST_HORIZON = Duration.ofDays(120).toSeconds();
 
     private static final long LONGEST_HORIZON = Duration.ofDays(1500).toSeconds();
@@ -150,6 +152,11 @@ public final class Shop {
 
     private IntStream options() {
         return IntStream.range(0, problem.optionCount());
+    }
+
+    /** Whether seconds are enough to build up a population, and to try each step in many places. */
+    public boolean isSmall() {
+        return stepCount() <= MOST_STEPS_OF_SMALL;
     }
 
     private QuickClock[] clocksUpTo(long horizon) {

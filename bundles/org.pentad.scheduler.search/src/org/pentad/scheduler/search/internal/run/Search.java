@@ -82,7 +82,8 @@ public final class Search implements AutoCloseable {
         if (budget.isOver()) {
             return;
         }
-        objectiveBound = LowerBound.of(timing, request.objective(), budget::isOver);
+        objectiveBound =
+                request.lowerBound().orElseGet(() -> LowerBound.of(timing, request.objective(), budget::isOver));
         if (request.objective() == Objective.MAKESPAN) {
             makespanBound = OptionalLong.of((long) objectiveBound);
         }

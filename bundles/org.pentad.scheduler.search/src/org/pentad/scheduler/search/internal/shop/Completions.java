@@ -97,8 +97,7 @@ final class Completions {
             for (int link = finalSteps.from(task); link < finalSteps.to(task); link++) {
                 time = Math.max(time, done.applyAsLong(finalSteps.at(link)));
             }
-            cost += goal.tardinessPrice() * weight[task] * Math.max(0, time - due[task])
-                    + goal.overrunPrice() * Math.max(0, time - target);
+            cost += goal.price(tardinessAt(task, time), overrunAt(time));
         }
         return cost;
     }
@@ -109,8 +108,8 @@ final class Completions {
         tardiness = 0;
         overrun = 0;
         for (int task = 0; task < completion.length; task++) {
-            tardiness += weight[task] * Math.max(0, completion[task] - due[task]);
-            overrun += Math.max(0, completion[task] - target);
+            tardiness += tardinessAt(task, completion[task]);
+            overrun += overrunAt(completion[task]);
         }
         commit();
     }
@@ -129,5 +128,13 @@ final class Completions {
         journal.undo();
         tardiness = committedTardiness;
         overrun = committedOverrun;
+    }
+
+    private double tardinessAt(int task, long time) {
+        return weight[task] * Math.max(0, time - due[task]);
+    }
+
+    private long overrunAt(long time) {
+        return Math.max(0, time - target);
     }
 }

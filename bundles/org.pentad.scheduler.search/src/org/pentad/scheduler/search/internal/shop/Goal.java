@@ -31,6 +31,11 @@ record Goal(double tardinessPrice, double overrunPrice, double changePrice) {
         return new Goal(1 / usualWeight, 0, changeCost / usualWeight);
     }
 
+    /** What some weighted ticks past due dates, and some ticks past the target, cost together. */
+    double price(double tardiness, double overrun) {
+        return tardinessPrice * tardiness + overrunPrice * overrun;
+    }
+
     /** The part of this goal that is pursued, and not only guarded. */
     Goal withoutForbidding() {
         return overrunPrice > 0 ? new Goal(0, overrunPrice, 0) : this;

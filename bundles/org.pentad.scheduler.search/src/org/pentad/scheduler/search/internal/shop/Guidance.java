@@ -13,7 +13,6 @@ record Guidance(double workPrice, double delayPrice, double patience) {
     /** Small shops get enough moves to do without, and guidance could keep them from their optimum. */
     private static final Guidance SLIGHT = new Guidance(0.2, 0, Double.POSITIVE_INFINITY);
 
-    private static final int MOST_STEPS_WITH_SLIGHT = 200;
     private static final double WORK_PRICE = 0.4;
 
     /** Delaying every step costs this share of what it would cost the goal. */
@@ -21,7 +20,7 @@ record Guidance(double workPrice, double delayPrice, double patience) {
 
     static Guidance of(LiveSchedule live, Goal goal) {
         Shop shop = live.shop;
-        if (shop.stepCount() <= MOST_STEPS_WITH_SLIGHT) {
+        if (shop.isSmall()) {
             return SLIGHT;
         }
         double urgency = 0;

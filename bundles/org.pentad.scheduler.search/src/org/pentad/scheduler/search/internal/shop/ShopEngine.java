@@ -25,9 +25,6 @@ public final class ShopEngine {
 
     private static final double TIE_EFFORT = 0.3;
 
-    /** Above this size, seconds are too short to build up a population. */
-    private static final int MOST_STEPS_TO_BREED = 200;
-
     /** One long annealing comes first, because in some shops it does better than many short ones. */
     private static final double SHARE_BEFORE_BREEDING = 0.35;
 
@@ -72,7 +69,7 @@ public final class ShopEngine {
 
     /** Tries a few dispatching policies, as a start for another engine. */
     public void tuneBriefly() {
-        new Tuning(run).tune(new Stage(search, BRIEF_SHARE, BRIEF_BUILDS * Allowance.ITERATIONS_PER_BUILD));
+        Tuning.tune(run, new Stage(search, BRIEF_SHARE, BRIEF_BUILDS * Allowance.ITERATIONS_PER_BUILD));
     }
 
     /** Goes through ever longer cycles until the search is over. A large shop has time for only one. */
@@ -94,7 +91,7 @@ public final class ShopEngine {
     private void lowerCost(Annealing annealing, int cycle, double effort) {
         boolean isMakespan = run.request.objective() == Objective.MAKESPAN;
         double share = isMakespan ? 1 : 1 - TIE_SHARE;
-        boolean breeds = isSmall() && !run.isHeldBack();
+        boolean breeds = run.shop.isSmall() && !run.isHeldBack();
         Scored start = startOf(cycle, effort);
         Annealing.Cooling cooling = cooling(Goal.costOf(run.request), isMakespan ? WARM : HOT, cycle);
         Stage stage = new Stage(search, breeds ? SHARE_BEFORE_BREEDING : share, length(effort));
@@ -113,12 +110,12 @@ public final class ShopEngine {
 
     /** Cycles take turns to start from a tuned policy, from the best so far, and from a random layout. */
     private Scored startOf(int cycle, double effort) {
-        double share = run.isHeldBack() || isSmall() ? BRIEF_SHARE : tuningShare();
+        double share = run.isHeldBack() || run.shop.isSmall() ? BRIEF_SHARE : tuningShare();
         Optional<Scored> fresh =
                 switch (cycle % 3) {
-                    case 0 -> new Tuning(run).tune(new Stage(search, share, share * length(effort)));
+                    case 0 -> Tuning.tune(run, new Stage(search, share, share * length(effort)));
                     case 1 -> Optional.empty();
-                    default -> isSmall() ? starts.atRandom().flatMap(run::scored) : Optional.empty();
+                    default -> run.shop.isSmall() ? starts.atRandom().flatMap(run::scored) : Optional.empty();
                 };
         return cycle == 0 ? run.best() : fresh.orElse(run.best());
     }
@@ -130,10 +127,6 @@ public final class ShopEngine {
 
     private double tuningShare() {
         return Math.max(TUNING_SHARE, Math.min(MOST_TUNING_SHARE, run.shop.stepCount() / STEPS_TO_TUNE_ONLY));
-    }
-
-    private boolean isSmall() {
-        return run.shop.stepCount() <= MOST_STEPS_TO_BREED;
     }
 
     private Goal tieGoal() {

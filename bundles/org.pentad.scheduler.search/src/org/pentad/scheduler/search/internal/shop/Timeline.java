@@ -114,7 +114,7 @@ final class Timeline {
 
     /** What the completions cost. */
     double cost(Goal goal) {
-        return goal.tardinessPrice() * completions.tardiness() + goal.overrunPrice() * completions.overrun();
+        return goal.price(completions.tardiness(), completions.overrun());
     }
 
     void commit() {

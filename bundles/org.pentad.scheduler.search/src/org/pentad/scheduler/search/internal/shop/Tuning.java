@@ -35,54 +35,71 @@ final class Tuning {
 
     private final ShopRun run;
     private final List<Tuner> tuners;
+    private final int buildsPerRound;
+    private List<Tuner.Trial> current;
+    private Tuner.Trial best;
 
-    Tuning(ShopRun run) {
+    private Tuning(ShopRun run, List<Tuner> tuners, Tuner.Trial first) {
         this.run = run;
-        tuners = run.search.members(dice -> new Tuner(run, dice));
+        this.tuners = tuners;
+        buildsPerRound = Math.max(1, Math.min(MOST_BUILDS_PER_ROUND, STEPS_PER_ROUND / run.shop.stepCount()));
+        current = Collections.nCopies(tuners.size(), first);
+        best = first;
     }
 
     /** Tunes the usual policy for a stage, and returns the best that it built. */
-    Optional<Scored> tune(Stage stage) {
+    static Optional<Scored> tune(ShopRun run, Stage stage) {
+        List<Tuner> tuners = run.search.members(dice -> new Tuner(run, dice));
         return stage.isOver()
                 ? Optional.empty()
-                : tuners.get(0).tryOut(run.usualPolicy).map(first -> climb(first, stage));
+                : tuners.get(0).tryOut(run.usualPolicy).map(first -> new Tuning(run, tuners, first).climb(stage));
     }
 
-    private Scored climb(Tuner.Trial first, Stage stage) {
-        int builds = Math.max(1, Math.min(MOST_BUILDS_PER_ROUND, STEPS_PER_ROUND / run.shop.stepCount()));
+    private Scored climb(Stage stage) {
         int buildsOfTraits = Math.min(MOST_BUILDS_OF_TRAITS, run.shop.stepCount() / STEPS_PER_BUILD_OF_TRAITS);
-        Tuner.Trial best = first;
-        List<Tuner.Trial> current = Collections.nCopies(tuners.size(), first);
-        for (int built = 0, meetings = 1;
-                !stage.isOver() && !isHopeless(best, stage);
-                built += builds * tuners.size()) {
-            boolean traitsOnly = built < buildsOfTraits;
-            if (traitsOnly || stage.progress() * MEETINGS >= meetings) {
-                meetings += traitsOnly ? 0 : 1;
-                current = Collections.nCopies(
-                        tuners.size(), current.stream().reduce(Tuner.Trial::or).orElseThrow());
+        for (int built = 0; built < buildsOfTraits && goesOn(stage); built += buildsPerRound * tuners.size()) {
+            meet();
+            walk(1, stage);
+        }
+        for (int meetings = 1; goesOn(stage); ) {
+            if (stage.progress() * MEETINGS >= meetings) {
+                meetings++;
+                meet();
             }
-            List<Tuner.Walk> walks = round(current, traitsOnly ? 1 : SHARE_OF_TRAITS_LATER, builds, stage);
-            current = walks.stream().map(Tuner.Walk::current).toList();
-            best = walks.stream().map(Tuner.Walk::best).reduce(best, Tuner.Trial::or);
-            run.offer(best.result());
+            walk(SHARE_OF_TRAITS_LATER, stage);
         }
         return best.result();
     }
 
-    private List<Tuner.Walk> round(List<Tuner.Trial> starts, double shareOfTraits, int builds, Stage stage) {
+    private void meet() {
+        current = Collections.nCopies(
+                tuners.size(), current.stream().reduce(Tuner.Trial::or).orElseThrow());
+    }
+
+    private void walk(double shareOfTraits, Stage stage) {
         double leniency = LENIENCY * StrictMath.pow(LAST_LENIENCY, stage.progress());
-        return run.search
+        List<Tuner.Walk> walks = run.search
                 .crew()
                 .round(
                         tuners,
-                        (long) builds * Allowance.ITERATIONS_PER_BUILD,
+                        (long) buildsPerRound * Allowance.ITERATIONS_PER_BUILD,
                         (tuner, allowance) -> tuner.walk(
-                                starts.get(tuners.indexOf(tuner)), shareOfTraits, leniency, builds, allowance));
+                                current.get(tuners.indexOf(tuner)),
+                                shareOfTraits,
+                                leniency,
+                                buildsPerRound,
+                                allowance));
+        current = walks.stream().map(Tuner.Walk::current).toList();
+        best = walks.stream().map(Tuner.Walk::best).reduce(best, Tuner.Trial::or);
+        run.offer(best.result());
+    }
+
+    private boolean goesOn(Stage stage) {
+        return !stage.isOver() && !isHopeless(stage);
     }
 
     /** Tuning seldom catches up with a good schedule that was given, and the time is better spent on that. */
-    private boolean isHopeless(Tuner.Trial best, Stage stage) {
+    private boolean isHopeless(Stage stage) {
         return stage.progress() > TRIAL_PERIOD
                 && best.result().score().cost() > HOPELESS * run.best().score().cost();
     }

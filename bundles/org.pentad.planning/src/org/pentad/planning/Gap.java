@@ -1,0 +1,45 @@
+package org.pentad.planning;
+
+/**
+ * How far a plan is from its lower bound. Every view and report words it from here.
+ *
+ * @param value the plan's objective, in ticks
+ * @param bound the proven bound on it
+ */
+public record Gap(double value, double bound) {
+    /** A bound may fall short of a weighted sum by its rounding. */
+    private static final double ROUNDING = 1e-6;
+
+    /** What a bound says of a plan. */
+    public enum Verdict {
+        /** No plan is better. */
+        OPTIMAL,
+        /** The best plan lies within the gap. */
+        BOUNDED,
+        /** The plan is at more than twice the bound, which says more of the bound than of the plan. */
+        LOOSE,
+        /** Nothing is proven. */
+        UNKNOWN
+    }
+
+    /** A plan's gap. */
+    public static Gap of(Plan plan) {
+        return new Gap(plan.objectiveValue(), plan.provenance().lowerBound());
+    }
+
+    /** What the bound says. */
+    public Verdict verdict() {
+        if (value - bound < ROUNDING) {
+            return Verdict.OPTIMAL;
+        }
+        if (bound <= 0) {
+            return Verdict.UNKNOWN;
+        }
+        return share() > 1 ? Verdict.LOOSE : Verdict.BOUNDED;
+    }
+
+    /** By what share of a positive bound the plan is above it. */
+    public double share() {
+        return value / bound - 1;
+    }
+}
