@@ -41,7 +41,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
             }
             Job.getJobManager().cancel(UiJobs.FAMILY);
             Ui.run(() -> Arrays.stream(Widgets.window().getShells())
-                    .filter(Shell::isVisible)
+                    .filter(shell -> !shell.isDisposed() && shell.isVisible())
                     .forEach(Shell::close));
             Ui.run(() -> Parts.page().closeAllEditors(false));
             Ui.settle();

@@ -27,16 +27,12 @@ final class Watcher implements PlanListener {
         TimeScale scale = plan.problem().scale();
         best = plan.provenance().objective().label().toLowerCase(Locale.ROOT) + " "
                 + Printer.span(scale, plan.objectiveValue()) + ", bound "
-                + Printer.span(scale, plan.provenance().lowerBound());
+                + Printer.span(scale, plan.provenance().lowerBound()) + "  (Ctrl-C keeps it)";
     }
 
     @Override
     public void progress(double fraction) {
         console.progress(() -> String.format(
-                Locale.ROOT,
-                "%3.0f%% %5.1f s  %s  (Ctrl-C keeps it)",
-                100 * fraction,
-                (System.nanoTime() - startedAt) / 1e9,
-                best));
+                Locale.ROOT, "%3.0f%% %5.1f s  %s", 100 * fraction, (System.nanoTime() - startedAt) / 1e9, best));
     }
 }

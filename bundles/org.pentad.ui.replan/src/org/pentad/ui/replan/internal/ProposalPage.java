@@ -99,7 +99,10 @@ final class ProposalPage extends Composite {
                         proposal.failure().stream().map(Finding::toString),
                         variant.stream().flatMap(one -> one.plan().provenance().warnings().stream()))
                 .toList());
-        shifts.setVisible(variant.isPresent());
+        // Without a plan, the reasons take the list's room.
+        ((GridData) notes.getLayoutData()).grabExcessVerticalSpace = variant.isEmpty();
+        Controls.show(shifts, variant.isPresent());
+        Controls.show(summary, variant.isPresent());
         if (variant.isPresent() && !variant.equals(listed)) {
             shifts.setContent(new ShiftList(variant.get()));
         }

@@ -17,6 +17,7 @@ import org.pentad.core.input.Finding;
 import org.pentad.core.input.Place;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.Task;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.text.Texts;
 import org.pentad.planning.Gap;
@@ -161,8 +162,10 @@ final class ResultSection {
                     TEXTS.get(
                             "late.value",
                             Formats.number(plan.measures().lateTasks()),
-                            Formats.number(problem.taskCount())),
-                    ""));
+                            Formats.number(problem.tasks().stream()
+                                    .filter(Task::hasDue)
+                                    .count())),
+                    TEXTS.get("late.tip")));
         }
         if (scale.hasDates()) {
             figures.add(new Figure(
