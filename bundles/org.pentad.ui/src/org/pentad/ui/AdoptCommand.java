@@ -22,7 +22,14 @@ final class AdoptCommand extends CompoundCommand {
     private final Plan plan;
     private final boolean alone;
 
-    AdoptCommand(ShopSession session, String label, Plan plan, SavedSchedule saved, boolean replace, Command... with) {
+    /** What a plan is to the schedule that has been current. */
+    enum Role {
+        ALTERNATIVE,
+        REPAIR,
+        REPLACEMENT
+    }
+
+    AdoptCommand(ShopSession session, String label, Plan plan, SavedSchedule saved, Role role, Command... with) {
         super(label);
         this.saved = saved;
         this.plan = plan;
@@ -35,13 +42,18 @@ final class AdoptCommand extends CompoundCommand {
             dropDeleted(saved);
         }
         int position = CommandParameter.NO_INDEX;
-        if (replace && current != null) {
+        if (role == Role.REPLACEMENT && current != null) {
             saved.setName(current.getName());
             saved.setId(current.getId());
+            saved.setRepaired(current.getRepaired() == current ? null : current.getRepaired());
+            shop.getSchedules().stream()
+                    .filter(other -> other.getRepaired() == current)
+                    .forEach(other -> append(new SetCommand(domain, other, Literals.SAVED_SCHEDULE__REPAIRED, saved)));
             position = shop.getSchedules().indexOf(current);
             append(new RemoveCommand(domain, shop.getSchedules(), current));
         } else {
             saved.setName(SavedSchedules.freeName(shop, saved.getName()));
+            saved.setRepaired(role == Role.REPAIR || saved.getNow() != null ? current : null);
         }
         append(new AddCommand(domain, shop.getSchedules(), saved, position));
         append(new SetCommand(domain, shop, Literals.SHOP__CURRENT_SCHEDULE, saved));

@@ -181,12 +181,17 @@ public final class ShopSession {
      * @param with commands that run first
      */
     public void adopt(String label, Plan plan, String name, Command... with) {
-        install(label, plan, name, false, with);
+        install(label, plan, name, AdoptCommand.Role.ALTERNATIVE, with);
+    }
+
+    /** As {@link #adopt}, for a plan that repairs the current schedule. */
+    public void adoptRepair(String label, Plan plan, String name) {
+        install(label, plan, name, AdoptCommand.Role.REPAIR);
     }
 
     /** As {@link #adopt}, but in place of the current schedule and under its name. */
     public void replacePlan(String label, Plan plan, Command... with) {
-        install(label, plan, Texts.of(ShopSession.class).get("scheduleName"), true, with);
+        install(label, plan, Texts.of(ShopSession.class).get("scheduleName"), AdoptCommand.Role.REPLACEMENT, with);
     }
 
     /** The plan to draw faintly behind the shown one. */
@@ -252,12 +257,12 @@ public final class ShopSession {
         }
     }
 
-    private void install(String label, Plan plan, String name, boolean replace, Command... with) {
+    private void install(String label, Plan plan, String name, AdoptCommand.Role role, Command... with) {
         SavedSchedule saved = SavedSchedules.capture(plan, name);
         UiJobs.inUi(() -> {
             if (!closed) {
                 preview = null;
-                execute(new AdoptCommand(this, label, plan, saved, replace, with));
+                execute(new AdoptCommand(this, label, plan, saved, role, with));
             }
         });
     }

@@ -266,6 +266,7 @@ final class RandomShops {
         schedule.setObjective(maybe("tardiness"));
         schedule.setStart(moment());
         schedule.setNow(maybe(moment()));
+        schedule.setRepaired(maybe(pick(shop.getSchedules())));
         schedule.setFingerprint(maybe("0012e45"));
         schedule.setLowerBound(random.nextInt(9999) / pick(List.of(7.0, 8.0)));
         schedule.setSolveTime(duration());

@@ -71,6 +71,13 @@ class WritingTest extends TablesTestCase {
     }
 
     @Test
+    void aRepairOfAScheduleThatIsGoneIsReported() throws Exception {
+        table("processes", HEADER + "A,1,M,1");
+        table("stored-schedules", "Schedule,Setting,Value\nMonday,Repairs,Sunday");
+        assertWarns(ShopFiles.read(folder), "No stored schedule is named \"Sunday\"");
+    }
+
+    @Test
     void csvGuardsFormulas() throws Exception {
         ShopFiles.write(read(HEADER + "=1+1,1,M,1").shop(), folder.resolve("copy"));
         assertEquals(

@@ -21,6 +21,7 @@ public final class ModelCopy {
         Shop shop = (Shop) copier.copy(report.shop());
         SavedSchedule saved = (SavedSchedule) copier.copy(SavedSchedules.capture(plan, name));
         copier.copyReferences();
+        saved.setRepaired(saved.getNow() == null ? null : shop.getCurrentSchedule());
         shop.getSchedules().add(saved);
         shop.setCurrentSchedule(saved);
         if (shop.getStart() != null) {

@@ -1,6 +1,7 @@
 package org.pentad.io.internal.read;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pentad.core.input.Finding.Severity;
@@ -23,6 +24,7 @@ final class StoredScheduleReader {
     private final Resources resources;
     private final StepIndex steps;
     private final Names<SavedSchedule> schedules = new Names<>(true);
+    private final List<Row> repairs = new ArrayList<>();
 
     StoredScheduleReader(Draft draft, Names<Task> tasks, Resources resources, StepIndex steps) {
         this.draft = draft;
@@ -33,6 +35,17 @@ final class StoredScheduleReader {
 
     void readSettings(Rows rows) {
         rows.stream().forEach(row -> readSetting(schedule(row), row.requireText(Column.SETTING), row));
+        // Only now are all schedules known.
+        repairs.forEach(this::readRepaired);
+    }
+
+    private void readRepaired(Row row) {
+        String name = row.name(Column.VALUE);
+        schedules.find(name).ifPresentOrElse(schedule(row)::setRepaired, () -> {
+            if (!name.isEmpty()) {
+                row.warning(Column.VALUE, "stored.repaired", Messages.excerpt(name));
+            }
+        });
     }
 
     private SavedSchedule schedule(Row row) {
@@ -46,6 +59,7 @@ final class StoredScheduleReader {
         switch (key) {
             case ScheduleTables.SCHEDULER -> schedule.setScheduler(text);
             case ScheduleTables.OBJECTIVE -> schedule.setObjective(text);
+            case ScheduleTables.REPAIRS -> repairs.add(row);
             case ScheduleTables.FINGERPRINT -> schedule.setFingerprint(text);
             case ScheduleTables.START -> row.moment(Column.VALUE).ifPresent(schedule::setStart);
             case ScheduleTables.NOW -> row.moment(Column.VALUE).ifPresent(schedule::setNow);

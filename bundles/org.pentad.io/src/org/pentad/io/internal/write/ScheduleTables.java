@@ -17,6 +17,7 @@ public final class ScheduleTables {
     public static final String OBJECTIVE = "Objective";
     public static final String START = "Start";
     public static final String NOW = "Now";
+    public static final String REPAIRS = "Repairs";
     public static final String FINGERPRINT = "Fingerprint";
     public static final String LOWER_BOUND = "Lower bound";
     public static final String SOLVE_TIME = "Solve time";
@@ -50,6 +51,7 @@ public final class ScheduleTables {
                 row(name, OBJECTIVE, schedule.getObjective()),
                 row(name, START, tables.moment(schedule.getStart())),
                 row(name, NOW, tables.moment(schedule.getNow())),
+                row(name, REPAIRS, ShopTables.name(schedule.getRepaired())),
                 row(name, FINGERPRINT, schedule.getFingerprint()),
                 row(name, LOWER_BOUND, bound),
                 row(name, SOLVE_TIME, schedule.getSolveTime()));

@@ -101,7 +101,7 @@ final class ReplanDesk {
             String title = open.news().title();
             UiJobs.run(
                     Words.get("job.accept"),
-                    monitor -> session.adopt(Words.get("command.accept", title), variant.plan(), title));
+                    monitor -> session.adoptRepair(Words.get("command.accept", title), variant.plan(), title));
         }));
     }
 

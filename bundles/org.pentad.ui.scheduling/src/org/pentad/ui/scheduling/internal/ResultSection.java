@@ -56,7 +56,6 @@ final class ResultSection {
         tab = new CTabItem(tabs, SWT.NONE);
         tab.setControl(section);
         failure = new Notice(section);
-
         stale = new Notice(section);
         warnings = new Notice(section);
         empty = Controls.hint(section, "");
@@ -88,7 +87,8 @@ final class ResultSection {
             latestRun = desk.run();
             latestRun.ifPresent(started -> tab.getParent().setSelection(tab));
         }
-        Optional<Run> run = desk.run().filter(last -> last.isRunning() || last.madeCurrentSchedule());
+        Optional<Run> run =
+                desk.run().filter(last -> last.isRunning() || last.madeCurrentSchedule() && !session.isPreviewing());
         // A plan that is restored after an edit has lost its run's warnings.
         showWarnings(run.flatMap(Run::best)
                 .or(() -> plan)

@@ -65,6 +65,10 @@ final class ScheduleEdits {
                             .reduce((older, newer) -> newer)
                             .orElse(null)));
         }
+        shop.getSchedules().stream()
+                .filter(saved -> saved.getRepaired() != null && doomed.contains(saved.getRepaired()))
+                .forEach(saved ->
+                        commands.add(new SetCommand(session.domain(), saved, Literals.SAVED_SCHEDULE__REPAIRED, null)));
         commands.add(new RemoveCommand(session.domain(), shop.getSchedules(), doomed));
         execute(session, "undo.delete", commands);
     }

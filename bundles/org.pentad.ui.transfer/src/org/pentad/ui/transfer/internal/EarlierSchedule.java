@@ -8,7 +8,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.pentad.core.text.Texts;
 import org.pentad.model.SavedSchedule;
-import org.pentad.model.Shop;
 import org.pentad.planning.Plan;
 import org.pentad.planning.SavedSchedules;
 import org.pentad.report.Report;
@@ -38,16 +37,11 @@ public final class EarlierSchedule {
                 .filter(saved -> saved != session.shop().getCurrentSchedule())
                 .map(Optional::of)
                 .forEach(others::add);
-        choice.offer(others, replaced(session.shop()));
+        // The shop floor has the repaired schedule in its hands.
+        Optional<SavedSchedule> repaired =
+                Optional.ofNullable(session.shop().getCurrentSchedule()).map(SavedSchedule::getRepaired);
+        choice.offer(others, others.contains(repaired) ? repaired : Optional.empty());
         show(true);
-    }
-
-    /** A replanned schedule follows the one that the shop floor has in its hands. */
-    private static Optional<SavedSchedule> replaced(Shop shop) {
-        int current = shop.getSchedules().indexOf(shop.getCurrentSchedule());
-        return current > 0 && shop.getCurrentSchedule().getNow() != null
-                ? Optional.of(shop.getSchedules().get(current - 1))
-                : Optional.empty();
     }
 
     /** It shows only where there is another schedule. */

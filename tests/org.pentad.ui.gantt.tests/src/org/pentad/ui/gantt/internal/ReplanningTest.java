@@ -2,6 +2,7 @@ package org.pentad.ui.gantt.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pentad.ui.gantt.internal.GanttPage.HOUR;
 
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -92,6 +94,22 @@ class ReplanningTest {
         gantt.settle();
         assertFalse(gantt.canUndo() || gantt.session.isPreviewing() || gantt.session.isStale());
         assertEquals(List.of(), shop.getMachines().get(0).getDowntime());
+    }
+
+    @Test
+    void dispatchListsMarkChangesAgainstTheRepairedScheduleAlsoAfterADrag() {
+        gantt.select(0);
+        Shell dialog = open("machineDown", "Machine Down");
+        type(dialog, "Now", "2027-03-01 08:00");
+        Widgets.press(propose(dialog, "Replan"), "Accept");
+        gantt.waitForPlan("the proposal is current", plan -> plan.schedule().machine(0) == 1);
+        long start = gantt.plan().schedule().start(5);
+        Input.drag(gantt.canvas, gantt.on(5), gantt.at(2, start + HOUR));
+        gantt.waitForPlan("the step has moved", plan -> plan.schedule().start(5) > start);
+        Ui.command("org.pentad.ui.transfer.print");
+        Widgets.find(Widgets.dialog("Print Dispatch Lists"), Combo.class, list -> list.getText()
+                .equals("First"));
+        assertSame(shop.getSchedules().get(0), shop.getCurrentSchedule().getRepaired());
     }
 
     @Test

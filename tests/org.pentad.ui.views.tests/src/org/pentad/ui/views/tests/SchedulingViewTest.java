@@ -2,6 +2,7 @@ package org.pentad.ui.views.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -273,11 +274,15 @@ class SchedulingViewTest {
         Widgets.press(dialog, "OK");
         Widgets.waitForText(view, "Monday");
 
+        List<SavedSchedule> schedules = List.copyOf(session.shop().getSchedules());
+        Ui.run(() -> schedules.get(1).setRepaired(schedules.get(0)));
         Grids.pressTool(view, "Delete");
         assertEquals(List.of("Five factors"), names());
+        assertNull(schedules.get(1).getRepaired());
         assertEquals("Five factors", session.shop().getCurrentSchedule().getName());
         Ui.run(() -> session.domain().getCommandStack().undo());
         assertEquals(List.of("Monday", "Five factors"), names());
         assertEquals("Monday", session.shop().getCurrentSchedule().getName());
+        assertEquals(schedules.get(0), schedules.get(1).getRepaired());
     }
 }

@@ -30,7 +30,6 @@ final class Rebuild {
 
     /** Keeps the result if it has at most some energy, and tells whether it did. */
     boolean attempt(Goal goal, double mostEnergy) {
-
         double[] keys = new double[live.shop.stepCount()];
         Arrays.setAll(keys, live.timeline::start);
         int[] wishes = live.sequencing.option.clone();

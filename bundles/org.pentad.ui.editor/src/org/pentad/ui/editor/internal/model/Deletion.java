@@ -21,6 +21,7 @@ import org.pentad.model.Machine;
 import org.pentad.model.PentadPackage.Literals;
 import org.pentad.model.Placement;
 import org.pentad.model.Resource;
+import org.pentad.model.SavedSchedule;
 import org.pentad.model.Shop;
 import org.pentad.model.Step;
 import org.pentad.model.WorkDone;
@@ -95,7 +96,7 @@ public final class Deletion {
         } else {
             uses.add(new Use(user, reference));
         }
-        if (user != shop && !NewItems.isRecorded(user)) {
+        if (user != shop && !(user instanceof SavedSchedule) && !NewItems.isRecorded(user)) {
             affected.add(user instanceof Alternative ? user.eContainer() : user);
         }
     }
