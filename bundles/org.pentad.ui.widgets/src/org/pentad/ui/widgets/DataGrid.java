@@ -192,7 +192,7 @@ public final class DataGrid extends Composite {
                 .map(text -> Stream.of(GridCell.text(text)))
                 .orElseGet(() -> longestCells(cells, column));
         return Stream.concat(longest.map(cell -> cell.boldIf(true)), Stream.of(cells.header(column)))
-                .mapToInt(cell -> GridPainter.widthOf(gc, cell, rowHeight))
+                .mapToInt(cell -> GridPainter.widthOf(gc, cell))
                 .max()
                 .orElseThrow();
     }
@@ -219,7 +219,7 @@ public final class DataGrid extends Composite {
         String tip = "";
         if (column >= 0 && row >= 0 && table.getDataValueByPosition(column, row) instanceof GridCell cell) {
             GC gc = new GC(this);
-            boolean cutShort = GridPainter.widthOf(gc, cell, rowHeight) > table.getColumnWidthByPosition(column);
+            boolean cutShort = GridPainter.widthOf(gc, cell) > table.getColumnWidthByPosition(column);
             gc.dispose();
             tip = cell.tip().isEmpty() && cutShort ? cell.text() : cell.tip();
         }

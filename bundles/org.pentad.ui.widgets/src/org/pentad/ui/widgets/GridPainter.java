@@ -15,9 +15,6 @@ import org.pentad.ui.Theme;
 final class GridPainter extends AbstractCellPainter {
     static final int PADDING = 6;
 
-    /** Beside a bar, the text has this many heights of its row. */
-    private static final double TEXT_BESIDE_BAR = 2.8;
-
     private static final int BAR_ROOM = 84;
 
     private final IntPredicate selectedRows;
@@ -26,13 +23,9 @@ final class GridPainter extends AbstractCellPainter {
         this.selectedRows = selectedRows;
     }
 
-    static int widthOf(GC gc, GridCell cell, int rowHeight) {
+    static int widthOf(GC gc, GridCell cell) {
         gc.setFont(Lettering.font(cell.bold()));
-        return 2 * PADDING
-                + 2
-                + (cell.bar() == null
-                        ? gc.stringExtent(cell.text()).x
-                        : (int) (TEXT_BESIDE_BAR * rowHeight) + BAR_ROOM);
+        return 2 * PADDING + 2 + gc.stringExtent(cell.text()).x + (cell.bar() == null ? 0 : BAR_ROOM);
     }
 
     @Override
@@ -43,7 +36,7 @@ final class GridPainter extends AbstractCellPainter {
         Rectangle room = new Rectangle(bounds.x + PADDING, bounds.y, bounds.width - 2 * PADDING, bounds.height);
         GridCell.Bar bar = cell.bar();
         if (bar != null) {
-            int textWidth = (int) (TEXT_BESIDE_BAR * bounds.height);
+            int textWidth = Math.max(0, room.width - BAR_ROOM);
             int length = Math.max(0, room.width - textWidth - PADDING);
             int left = room.x + textWidth + PADDING + (int) Math.round(bar.from() * length);
             gc.setBackground(bar.colour());
@@ -61,7 +54,7 @@ final class GridPainter extends AbstractCellPainter {
 
     @Override
     public int getPreferredWidth(ILayerCell cell, GC gc, IConfigRegistry registry) {
-        return widthOf(gc, (GridCell) cell.getDataValue(), cell.getBounds().height);
+        return widthOf(gc, (GridCell) cell.getDataValue());
     }
 
     @Override
