@@ -15,6 +15,11 @@ public interface PlanListener {
         // Ignored unless overridden.
     }
 
+    /** In a replan, this is the calm repair. It comes once, and the plans after it may change more. */
+    default void repaired(Plan calm) {
+        // Ignored unless overridden.
+    }
+
     /** Says, about twenty times a second, how much of the work is done, from 0 to 1. */
     default void progress(double fraction) {
         // Ignored unless overridden.

@@ -26,11 +26,15 @@ import org.pentad.planning.daily.RemedyTrial;
 import org.pentad.planning.explain.WhatIfs.WhatIf;
 import org.pentad.planning.internal.RightShift;
 import org.pentad.planning.internal.RightShift.Freedom;
+import org.pentad.planning.internal.Stability;
 
 /** Tries changes to the shop that might bring an explained task forward, each by really replanning. */
 public final class Remedies {
     /** The time for each trial, unless the request has a limit or iterations. There are at most eight trials. */
     public static final Duration DEFAULT_TIME_EACH = Duration.ofSeconds(1);
+
+    /** A remedy is to be judged, and taken, for itself: not with a new plan for the whole shop. */
+    private static final double STABILITY = 4;
 
     private Remedies() {}
 
@@ -101,7 +105,8 @@ public final class Remedies {
         Schedule start = closedUp(whatIf.problem(), present);
         SolveRequest trial = each.withProblem(whatIf.problem())
                 .withObjective(whatIf.objective())
-                .withStart(start);
+                .withStart(start)
+                .withBaseline(new Stability(whatIf.problem(), whatIf.objective(), present, start).baseline(STABILITY));
         Schedule found = Solver.solve(scheduler, trial, new SolveListener() {
                     @Override
                     public boolean isCancelled() {

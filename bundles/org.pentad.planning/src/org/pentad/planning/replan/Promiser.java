@@ -39,6 +39,7 @@ import org.pentad.planning.internal.FormerStarts;
 import org.pentad.planning.internal.RightShift;
 import org.pentad.planning.internal.RightShift.Freedom;
 import org.pentad.planning.internal.SlackInsertion;
+import org.pentad.planning.internal.Stability;
 import org.pentad.planning.internal.StepOrder;
 
 /**
@@ -161,8 +162,12 @@ public final class Promiser {
     private Schedule withLessHarm(Schedule first) throws SolveException {
         Map<Integer, Pin> pins = new HashMap<>(problem.pins());
         ownSteps().forEach(step -> pins.put(step, new Pin(first.machine(step), first.start(step))));
-        Baseline baseline =
-                Stability.baseline(now, request.objective(), now.remaining().expand(first));
+        Baseline baseline = new Stability(
+                        now.problem(),
+                        request.objective(),
+                        now.followed(),
+                        now.remaining().expand(first))
+                .baseline(now.options().stability());
         SolveRequest held = request.withProblem(problem.withPins(pins))
                 .withBaseline(new Baseline(before, baseline.costPerChange()));
         return improve(held, first).stream()

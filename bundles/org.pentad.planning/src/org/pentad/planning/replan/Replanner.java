@@ -1,9 +1,10 @@
 package org.pentad.planning.replan;
 
 import java.time.Duration;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.pentad.core.problem.Objective;
@@ -11,6 +12,7 @@ import org.pentad.core.schedule.Measures;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.NoScheduleException;
 import org.pentad.core.scheduler.Scheduler;
+import org.pentad.core.scheduler.SchedulerInfo;
 import org.pentad.core.scheduler.Score;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.solver.RemainingWork;
@@ -22,13 +24,19 @@ import org.pentad.planning.PlanListener;
 import org.pentad.planning.Planner;
 import org.pentad.planning.Provenance;
 import org.pentad.planning.internal.FormerStarts;
+import org.pentad.planning.internal.Stability;
 
 /** Repairs a plan at once, and then lets a scheduler improve the repair while staying close to the old plan. */
 public final class Replanner {
+    /** The calm repair gets one part in so many of the limits, and no more time than the next. */
+    private static final int CALM_PARTS = 5;
+
+    private static final Duration LONGEST_CALMING = Duration.ofSeconds(2);
+
     private final ShopNow now;
     private final SolveRequest request;
     private final PlanListener listener;
-    private final Schedule repair;
+    private final Stability stability;
     private Schedule best;
     private Score bestScore;
 
@@ -41,19 +49,24 @@ public final class Replanner {
         Schedule closedUp = maker.closedUp(asked.objective());
         ToDoubleFunction<Schedule> value = schedule -> new Measures(now.problem(), schedule).of(asked.objective());
         boolean varies = now.problem().hasSpread();
-        repair = varies || value.applyAsDouble(closedUp) < value.applyAsDouble(shifted) ? closedUp : shifted;
-        SolveRequest weighed =
-                asked.withProblem(now.problem()).withBaseline(Stability.baseline(now, asked.objective(), shifted));
-        best = Stream.concat(Stream.of(repair), repairs.stream().map(one -> varies ? settled(one, asked) : one))
-                .min(Comparator.comparing(schedule -> Score.of(weighed, schedule)))
+        Schedule repair = varies || value.applyAsDouble(closedUp) < value.applyAsDouble(shifted) ? closedUp : shifted;
+        stability = new Stability(now.problem(), asked.objective(), now.followed(), repair);
+        request = asked.withProblem(now.problem())
+                .withBaseline(stability.baseline(now.options().stability()));
+        Map.Entry<Schedule, Score> first = Stream.concat(
+                        Stream.of(repair), repairs.stream().map(one -> varies ? settled(one) : one))
+                .distinct()
+                .map(schedule -> Map.entry(schedule, Score.of(request, schedule)))
+                .min(Map.Entry.comparingByValue())
                 .orElseThrow();
-        bestScore = Score.of(weighed, best);
-        request = weighed.withStart(best);
+        best = first.getKey();
+        bestScore = first.getValue();
     }
 
     /**
-     * Replans. The listener gets the calm repair, which takes no search, before the scheduler starts. The result is never worse than that
-     * repair, also with a scheduler that knows nothing of stability, and also when it is cancelled.
+     * Replans. The listener gets a first repair, which takes no search, before the scheduler starts, and then the
+     * {@link PlanListener#repaired calm repair}. The result is never worse than those, also with a scheduler that knows
+     * nothing of stability, and also when it is cancelled.
      *
      * @param request the objective, limits and parameters; its problem, start and baseline are replaced
      */
@@ -77,34 +90,80 @@ public final class Replanner {
     }
 
     private Plan run(Scheduler scheduler) throws SolveException {
-        String id = Solver.infoOf(scheduler).id();
-        Plan first = now.plan(
-                best,
-                new Provenance(id, request.objective(), request.parameters(), 0, Duration.ZERO, Map.of(), List.of()));
-        listener.improved(first);
+        SchedulerInfo info = Solver.infoOf(scheduler);
+        Provenance unsearched = new Provenance(
+                info.id(), request.objective(), request.parameters(), 0, Duration.ZERO, Map.of(), List.of());
+        Plan calm = now.plan(best, unsearched);
+        listener.improved(calm);
+        SolveRequest rest = request;
+        if (stability.isSetBack(best) && !listener.isCancelled()) {
+            SolveRequest brief =
+                    request.withBaseline(stability.calmBaseline(now.options().stability()));
+            Optional<Duration> limit = request.timeLimitFor(info);
+            if (limit.isPresent()) {
+                Duration part =
+                        Collections.min(List.of(LONGEST_CALMING, limit.get().dividedBy(CALM_PARTS)));
+                brief = brief.withTimeLimit(part);
+                rest = rest.withTimeLimit(limit.get().minus(part));
+            }
+            if (request.iterations().isPresent()) {
+                long all = request.iterations().getAsLong();
+                brief = brief.withIterations(all / CALM_PARTS);
+                rest = rest.withIterations(all - all / CALM_PARTS);
+            }
+            calm = calmed(scheduler, brief).orElse(calm);
+        }
+        listener.repaired(calm);
+        Optional<Plan> last = listener.isCancelled() ? Optional.empty() : solve(scheduler, rest, new Relay());
+        last.ifPresent(found -> consider(found.schedule()));
+        return last.isPresent() ? now.plan(best, last.get().provenance()) : calm;
+    }
+
+    /** While every step keeps its turn, machines stand idle for one that is late, and so its delay reaches all orders. */
+    private Optional<Plan> calmed(Scheduler scheduler, SolveRequest brief) throws SolveException {
+        Optional<Plan> found = solve(scheduler, brief, new PlanListener() {
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        });
+        if (found.isEmpty()) {
+            return found;
+        }
+        Schedule settled = settled(found.get().schedule());
+        if (!Score.of(brief, settled).isBetterThan(Score.of(brief, best)) || !stability.isWorthIt(settled)) {
+            return Optional.empty();
+        }
+        best = settled;
+        bestScore = Score.of(request, settled);
+        Plan calm = now.plan(best, found.get().provenance());
+        listener.improved(calm);
+        return Optional.of(calm);
+    }
+
+    /** It starts from the best so far, and is empty if the scheduler comes to no schedule. */
+    private Optional<Plan> solve(Scheduler scheduler, SolveRequest stage, PlanListener follower) throws SolveException {
         try {
-            Plan last = Planner.solve(now.shop(), scheduler, request, new Relay());
-            consider(last.schedule());
-            return now.plan(best, last.provenance());
+            return Optional.of(Planner.solve(now.shop(), scheduler, stage.withStart(best), follower));
         } catch (SolveException e) {
             if (e.reason() == Reason.CANCELLED || e.reason() == Reason.NO_SCHEDULE) {
-                return first;
+                return Optional.empty();
             }
             throw e;
         }
     }
 
-    private Schedule settled(Schedule found, SolveRequest asked) {
+    private Schedule settled(Schedule found) {
         RemainingWork remaining = now.remaining();
         return remaining.expand(FormerStarts.towards(
-                now.timing(), asked.objective(), remaining.restrict(found), remaining.restrict(now.followed())));
+                now.timing(), request.objective(), remaining.restrict(found), remaining.restrict(now.followed())));
     }
 
     /** Returns whether the schedule has become the best. */
     private boolean consider(Schedule found) {
-        Schedule settled = settled(found, request);
+        Schedule settled = settled(found);
         Score score = Score.of(request, settled);
-        if (!score.isBetterThan(bestScore) || !Stability.isWorthIt(now, request.objective(), repair, settled)) {
+        if (!score.isBetterThan(bestScore) || now.options().stability() > 0 && !stability.isWorthIt(settled)) {
             return false;
         }
         best = settled;

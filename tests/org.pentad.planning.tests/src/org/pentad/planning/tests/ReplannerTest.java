@@ -70,6 +70,29 @@ class ReplannerTest {
     }
 
     @Test
+    void theCalmRepairLetsNoMachineWaitForAStepThatIsStuck() throws Exception {
+        TestShop queue = new TestShop("A", "B");
+        queue.addTask("Stuck", "A 1", "B 1").setDue(at(2));
+        for (int number = 1; number <= 3; number++) {
+            queue.addTask("Free " + number, "B 1").setDue(at(2 + number));
+        }
+        Plan before = queue.plan("A 0-1", "B 1-2", "B 2-3", "B 3-4", "B 4-5");
+        queue.addDowntime("A", 0, 20);
+        ShopNow now = queue.now(before, ReplanOptions.at(at(0)));
+        List<Plan> calm = new ArrayList<>();
+        Replanner.replan(now, Planning.SCHEDULER, Planning.request(now.problem()), new PlanListener() {
+            @Override
+            public void repaired(Plan repair) {
+                calm.add(repair);
+            }
+        });
+        assertEquals(4, Replanner.rightShift(now).measures().lateTasks());
+        assertEquals(1, calm.size());
+        assertEquals(List.of("A 20-21", "B 21-22", "B 2-3", "B 3-4", "B 4-5"), places(calm.get(0)));
+        assertEquals(1, Impact.of(now.followed(), calm.get(0)).changes().resequenced());
+    }
+
+    @Test
     void aPlanThatGivesUpAPinIsNotOptimal() throws Exception {
         test.task("Core").setDue(at(100));
         test.task("Plate").setDue(at(100));

@@ -42,7 +42,7 @@ public final class ReplanCommand implements Subcommand {
     @Option(
             names = "--calm",
             description =
-                    "Take the calm repair, in which steps keep their machines and turns where they can, and search no further.")
+                    "Take the calm repair, in which few steps change their machine or turn, and search no further.")
     private boolean calm;
 
     @Mixin
@@ -68,11 +68,11 @@ public final class ReplanCommand implements Subcommand {
         SolveProgress progress = new SolveProgress(console) {
             @Override
             public boolean isCancelled() {
-                return super.isCancelled() || calm && first().isPresent();
+                return super.isCancelled() || calm && calm().isPresent();
             }
         };
         Plan best = Replanner.replan(now, scheduler, scheduling.request(now.problem(), console), progress);
-        Plan repair = progress.first().orElse(best);
+        Plan repair = progress.calm().orElse(best);
         Plan plan = calm ? repair : best;
         Report report = shop.report(plan).against(now.followed());
         PlanPrinter.warnings(console, plan);

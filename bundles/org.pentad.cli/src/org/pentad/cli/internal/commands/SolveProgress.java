@@ -13,7 +13,7 @@ import org.pentad.planning.PlanListener;
 class SolveProgress implements PlanListener {
     private final Console console;
     private final long startedAt = System.nanoTime();
-    private volatile Optional<Plan> first = Optional.empty();
+    private volatile Optional<Plan> calm = Optional.empty();
 
     /** Worked out only if it is shown, since an expectation takes a forecast. */
     private Supplier<String> best = () -> "no schedule yet";
@@ -23,9 +23,14 @@ class SolveProgress implements PlanListener {
         console.catchInterrupt();
     }
 
-    /** The first plan that it heard of, which in a replan is the calm repair. */
-    Optional<Plan> first() {
-        return first;
+    /** A replan's calm repair, once it is there. */
+    Optional<Plan> calm() {
+        return calm;
+    }
+
+    @Override
+    public void repaired(Plan plan) {
+        calm = Optional.of(plan);
     }
 
     @Override
@@ -35,7 +40,7 @@ class SolveProgress implements PlanListener {
 
     @Override
     public void improved(Plan plan) {
-        first = first.or(() -> Optional.of(plan));
+
         TimeScale scale = plan.problem().scale();
         best = () -> {
             String value = plan.provenance().objective().label().toLowerCase(Locale.ROOT) + " "

@@ -40,7 +40,7 @@ public final class Breakdowns {
 
     private record Result(double hoursLate, int resequenced) {}
 
-    private record Trial(Result shifted, Result replanned, Result fresh, double firstRepairMillis) {}
+    private record Trial(Result shifted, Result calm, Result replanned, Result fresh, double firstRepairMillis) {}
 
     private Breakdowns(Shop shop, Duration timeLimit, double stability) throws InputException, SolveException {
         this.shop = shop;
@@ -90,17 +90,27 @@ public final class Breakdowns {
         Downtime downtime = disruption.strike();
         long began = System.nanoTime();
         List<Long> improvedAt = new ArrayList<>();
+        List<Plan> calm = new ArrayList<>();
         ShopNow now = now(disruption);
         Plan replanned = replan(now, new PlanListener() {
             @Override
             public void improved(Plan better) {
                 improvedAt.add(System.nanoTime());
             }
+
+            @Override
+            public void repaired(Plan repair) {
+                calm.add(repair);
+            }
         });
         Plan fresh = Planner.solve(now.shop(), scheduler, request(now), PlanListener.NONE);
         disruption.machine().getDowntime().remove(downtime);
         return new Trial(
-                result(Replanner.rightShift(now)), result(replanned), result(fresh), (improvedAt.get(0) - began) / 1e6);
+                result(Replanner.rightShift(now)),
+                result(calm.get(0)),
+                result(replanned),
+                result(fresh),
+                (improvedAt.get(0) - began) / 1e6);
     }
 
     private ShopNow now(Disruption disruption) throws InputException, SolveException {
@@ -130,10 +140,12 @@ public final class Breakdowns {
 
     private static void report(String label, List<Trial> trials) {
         print(
-                "%-18s right shift %6.0f h %4.0f changes | replan %6.0f h %4.0f | fresh %6.0f h %4.0f | first repair %4.0f ms",
+                "%-18s right shift %6.0f h %4.0f changes | calm %6.0f h %4.0f | replan %6.0f h %4.0f | fresh %6.0f h %4.0f | first repair %4.0f ms",
                 label,
                 mean(trials, trial -> trial.shifted.hoursLate),
                 mean(trials, trial -> trial.shifted.resequenced),
+                mean(trials, trial -> trial.calm.hoursLate),
+                mean(trials, trial -> trial.calm.resequenced),
                 mean(trials, trial -> trial.replanned.hoursLate),
                 mean(trials, trial -> trial.replanned.resequenced),
                 mean(trials, trial -> trial.fresh.hoursLate),
