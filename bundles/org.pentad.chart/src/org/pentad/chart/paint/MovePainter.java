@@ -7,10 +7,12 @@ import org.pentad.chart.scene.Box;
 import org.pentad.chart.scene.ChartFrame;
 import org.pentad.chart.scene.MovePreview;
 import org.pentad.chart.scene.Scene;
+import org.pentad.chart.scene.WantedMove;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.Schedule;
+import org.pentad.planning.edit.StepMover;
 
-/** Paints a move under way: the machines that can take the step, where it would land, and what would give way. */
+/** Paints a move under way: the machines or people that can take the step, where it would land, and what would give way. */
 final class MovePainter {
     private static final double VEIL = 0.65;
     private static final double CARRIED = 0.55;
@@ -34,7 +36,7 @@ final class MovePainter {
     void paint(List<Integer> visible) {
         context.overlay().move().ifPresent(move -> {
             Optional<MovePreview> preview = context.overlay().preview();
-            veilOtherMachines(move.step());
+            veilUnfitRows(move);
             preview.flatMap(MovePreview::plan).ifPresent(plan -> paintOutcome(plan.schedule(), move.step(), visible));
             boolean refused = preview.filter(known -> known.plan().isEmpty()).isPresent();
             Box box = frame.carried(move);
@@ -43,9 +45,15 @@ final class MovePainter {
         });
     }
 
-    private void veilOtherMachines(int step) {
-        for (int row = frame.firstRow(); scene.isByMachine() && row < frame.endRow(); row++) {
-            if (scene.problem().optionOn(step, scene.rows().get(row).item()) == Problem.NONE) {
+    private void veilUnfitRows(WantedMove move) {
+        for (int row = frame.firstRow(); !scene.isByTask() && row < frame.endRow(); row++) {
+            boolean fit = scene.isByMachine()
+                    ? scene.problem()
+                                    .optionOn(move.step(), scene.rows().get(row).item())
+                            != Problem.NONE
+                    : row == scene.rows().rowOfStep(move.step())
+                            || StepMover.canAttend(scene.problem(), move.step(), move.machine(), scene.operatorOf(row));
+            if (!fit) {
                 surface.tint(palette.background(), VEIL, frame.row(row));
             }
         }

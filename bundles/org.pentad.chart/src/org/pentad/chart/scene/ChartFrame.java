@@ -131,20 +131,25 @@ public record ChartFrame(Scene scene, RowHeights heights, Viewport viewport, int
 
     /** Where a step would be in another schedule of the same problem. */
     public Box barIn(Schedule other, int step) {
-        return period(bandOn(step, other.machine(step)), other.start(step), other.end(step));
+        return period(bandOn(step, other.machine(step), other.hands(step).first()), other.start(step), other.end(step));
     }
 
     /** The bar of a step that is being carried. */
     public Box carried(WantedMove move) {
         double pixels =
                 width(scene.schedule().start(move.step()), scene.schedule().end(move.step()));
-        return period(bandOn(move.step(), move.machine()), move.time(), shifted(move.time(), pixels));
+        return period(bandOn(move.step(), move.machine(), move.operator()), move.time(), shifted(move.time(), pixels));
     }
 
     /** The band in which a step would stand on a machine. */
     public Box bandOn(int step, int machine) {
+        return bandOn(step, machine, Problem.NONE);
+    }
+
+    private Box bandOn(int step, int machine, int operator) {
         int ownRow = scene.rows().rowOfStep(step);
-        int row = scene.isByMachine() ? scene.rows().rowOfItem(machine) : ownRow;
+        int item = scene.isByMachine() ? machine : scene.isByTask() ? Problem.NONE : operator;
+        int row = item == Problem.NONE ? ownRow : scene.rows().rowOfItem(item);
         return band(row, row == ownRow ? scene.rows().laneOfStep(step) : 0);
     }
 }

@@ -18,7 +18,7 @@ public record MovePreview(WantedMove move, Optional<Plan> plan, Note note) {
     /** Tries a move. It takes time linear in the plan. */
     public static MovePreview of(Plan before, StepMover mover, WantedMove move) {
         try {
-            Plan after = mover.move(move.step(), move.machine(), move.time());
+            Plan after = mover.move(move.step(), move.machine(), move.time(), move.operator());
             return new MovePreview(move, Optional.of(after), MoveNotes.effect(before, after, move.step()));
         } catch (RefusedMoveException e) {
             return new MovePreview(move, Optional.empty(), MoveNotes.refusal(String.valueOf(e.getMessage())));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.pentad.chart.Row;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.Schedule;
+import org.pentad.planning.edit.StepMover;
 
 /** Finds steps by words, and by direction from another. */
 public final class StepFinder {
@@ -87,6 +88,17 @@ public final class StepFinder {
                 .filter(other -> place.applyAsInt(other) > place.applyAsInt(machine))
                 .min(Comparator.comparingInt(place::applyAsInt))
                 .orElse(machine);
+    }
+
+    /** The next operator who can do a step on a machine, below (direction 1) or above (-1) one; else that operator. */
+    public int eligibleOperator(int step, int machine, int operator, int direction) {
+        return IntStream.iterate(
+                        operator + direction,
+                        other -> other >= 0 && other < problem.operators().size(),
+                        other -> other + direction)
+                .filter(other -> StepMover.canAttend(problem, step, machine, other))
+                .findFirst()
+                .orElse(operator);
     }
 
     private Stream<Integer> stepsOfRow(int row) {

@@ -11,11 +11,22 @@ import org.pentad.core.schedule.Schedule;
  * @param step the step
  * @param machine its machine
  * @param time its start
+ * @param operator who is to begin it, or {@link Problem#NONE} for whoever can
  */
-public record WantedMove(int step, int machine, long time) {
+public record WantedMove(int step, int machine, long time, int operator) {
     private static final long[] ROUND_SECONDS = {1, 60, 300, 900, 1800, 3600};
     private static final int PIXELS_PER_NOTCH = 2;
     private static final int STICKY_PIXELS = 3;
+
+    /** A move for whoever can. */
+    public WantedMove(int step, int machine, long time) {
+        this(step, machine, time, Problem.NONE);
+    }
+
+    /** The same move in an operator's hands. */
+    public WantedMove by(int other) {
+        return new WantedMove(step, machine, time, other);
+    }
 
     /** The move of a step that has been dragged sideways by some pixels, with the pointer at a height. */
     public static WantedMove dragged(ChartFrame frame, int step, double pixels, int y) {
@@ -47,6 +58,8 @@ public record WantedMove(int step, int machine, long time) {
 
     /** Whether it leaves the step where a schedule has it. */
     public boolean isIdle(Schedule schedule) {
-        return schedule.machine(step) == machine && schedule.start(step) == time;
+        return schedule.machine(step) == machine
+                && schedule.start(step) == time
+                && (operator == Problem.NONE || operator == schedule.hands(step).first());
     }
 }

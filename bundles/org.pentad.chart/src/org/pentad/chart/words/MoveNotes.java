@@ -38,10 +38,7 @@ public final class MoveNotes {
             lines.addAll(chances(before, after));
         }
         lines.add(new Note.Line(TEXTS.get("retimed"), Long.toString(retimed), Note.Tone.PLAIN));
-        String title = TEXTS.get(
-                "lands",
-                problem.machine(schedule.machine(step)).name(),
-                DateText.moment(problem.scale(), schedule.start(step)));
+        String title = TEXTS.get("lands", place(after, step), DateText.moment(problem.scale(), schedule.start(step)));
         return new Note(title, Note.Tone.PLAIN, lines);
     }
 
@@ -90,6 +87,17 @@ public final class MoveNotes {
     /** Why a move is refused. */
     public static Note refusal(String reason) {
         return new Note(TEXTS.get("refused"), Note.Tone.BAD, List.of(new Note.Line("", reason, Note.Tone.PLAIN)));
+    }
+
+    private static String place(Plan plan, int step) {
+        String machine = plan.problem().machine(plan.schedule().machine(step)).name();
+        int operator = plan.schedule().hands(step).first();
+        return operator == Problem.NONE
+                ? machine
+                : TEXTS.get(
+                        "lands",
+                        machine,
+                        plan.problem().operators().get(operator).name());
     }
 
     /** The expected tardiness, and the few tasks whose chances change most. Both plans have had the same draws. */

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.pentad.core.problem.Option;
 import org.pentad.core.problem.Pin;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.MachineQueues;
@@ -59,6 +61,11 @@ public final class StepMover {
      * whose middle lies before the time. If it is pinned, the new plan's pin has moved with it.
      */
     public Plan move(int planStep, int machine, long time) throws RefusedMoveException {
+        return move(planStep, machine, time, Problem.NONE);
+    }
+
+    /** The same, where an operator is to begin it; {@link Problem#NONE} for whoever can. That person's later work gives way. */
+    public Plan move(int planStep, int machine, long time, int operator) throws RefusedMoveException {
         int step = remaining.remainingStep(planStep);
         if (step == Problem.NONE) {
             throw new RefusedMoveException("begun", plan.problem().describe(planStep));
@@ -70,9 +77,16 @@ public final class StepMover {
                     problem.describe(step),
                     problem.machine(machine).name());
         }
+        if (operator != Problem.NONE && !canAttend(problem, step, machine, operator)) {
+            throw new RefusedMoveException(
+                    "wrongOperator",
+                    problem.describe(step),
+                    problem.machine(machine).name(),
+                    problem.operators().get(operator).name());
+        }
         checkTime(step, time);
         if (timing.hasResources()) {
-            return verified(step, replayed(step, machine, time));
+            return verified(step, replayed(step, machine, time, operator));
         }
         Retiming retiming = new Retiming(timing, schedule);
         int position = (int) Arrays.stream(queues.of(machine))
@@ -88,7 +102,14 @@ public final class StepMover {
         return verified(step, retiming.toSchedule());
     }
 
-    private Schedule replayed(int step, int machine, long time) throws RefusedMoveException {
+    /** Whether a step needs somebody on a machine, and an operator will do. */
+    public static boolean canAttend(Problem problem, int step, int machine, int operator) {
+        return IntStream.range(problem.firstOption(step), problem.endOption(step))
+                .anyMatch(option -> problem.machineOf(option) == machine
+                        && problem.demands(option).operators().contains(operator));
+    }
+
+    private Schedule replayed(int step, int machine, long time, int operator) throws RefusedMoveException {
         int[] others =
                 Arrays.stream(queues.of(machine)).filter(other -> other != step).toArray();
         int next = Arrays.stream(others)
@@ -113,29 +134,57 @@ public final class StepMover {
         }
         Map<Integer, Pin> pins = new HashMap<>(problem.pins());
         pins.remove(step);
-        Timing unpinned = pins.size() == problem.pins().size() ? timing : new Timing(problem.withPins(pins));
         // A start of its own keeps it out of a load that it does not join.
         long marked = onIt && !joins ? schedule.start(next) - 1 : start;
         Schedule wanted = schedule.toDraft()
                 .put(step, machine, marked, marked + schedule.end(step) - schedule.start(step))
                 .build();
+        Function<Problem, Schedule> replay = rules -> QueueReplay.aroundPins(
+                rules == problem ? timing : new Timing(rules),
+                wanted,
+                problem.graph().orderBy(turns),
+                other -> problem.isInstant(wanted.option(problem, other)) ? 0 : other == step ? start : heldAt[other],
+                false);
+        Problem unpinned = pins.size() == problem.pins().size() ? problem : problem.withPins(pins);
         try {
-            Schedule moved = QueueReplay.aroundPins(
-                    unpinned,
-                    wanted,
-                    problem.graph().orderBy(turns),
-                    other -> problem.isInstant(wanted.option(problem, other))
-                            ? 0
-                            : other == step ? start : heldAt[other],
-                    false);
-            if (moved.machine(step) == machine) {
-                return moved;
-            }
+            return landed(
+                    step,
+                    machine,
+                    operator,
+                    operator == Problem.NONE
+                            ? replay.apply(unpinned)
+                            : handedTo(operator, step, machine, unpinned, replay));
         } catch (NoScheduleException e) {
             throw new RefusedMoveException("infeasible", String.valueOf(e.getMessage()));
         }
-        throw new RefusedMoveException(
-                "neverEnds", problem.describe(step), problem.machine(machine).name());
+    }
+
+    /** With nobody else to do it, the step shows when that operator can begin. Pinned there, it may be handed over as usual. */
+    private static Schedule handedTo(
+            int operator, int step, int machine, Problem unpinned, Function<Problem, Schedule> replay) {
+        Option own = unpinned.option(unpinned.optionFor(step, machine, operator));
+        List<Option> alone = List.of(own.with(own.demands().withOperators(List.of(operator))));
+        long start = replay.apply(unpinned.withOptions(other -> other == step ? alone : unpinned.options(other)))
+                .start(step);
+        Map<Integer, Pin> pins = new HashMap<>(unpinned.pins());
+        pins.put(step, new Pin(machine, start, operator));
+        return replay.apply(unpinned.withPins(pins));
+    }
+
+    private Schedule landed(int step, int machine, int operator, Schedule moved) throws RefusedMoveException {
+        if (moved.machine(step) != machine) {
+            throw new RefusedMoveException(
+                    "neverEnds",
+                    problem.describe(step),
+                    problem.machine(machine).name());
+        }
+        if (operator != Problem.NONE && moved.hands(step).first() != operator) {
+            throw new RefusedMoveException(
+                    "operatorBusy",
+                    problem.describe(step),
+                    problem.operators().get(operator).name());
+        }
+        return moved;
     }
 
     private boolean canJoin(int step, int machine, int member) {

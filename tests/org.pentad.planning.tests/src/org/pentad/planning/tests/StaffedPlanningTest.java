@@ -13,6 +13,7 @@ import static org.pentad.planning.tests.StaffedShops.solve;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,34 @@ class StaffedPlanningTest {
             assertAllTimeIsExplained(plan);
         }
         assertTrue(moved > 120, "few drags were taken: " + moved);
+    }
+
+    @Test
+    void aStepGoesToTheChosenPersonOrIsRefusedForAReason() throws Exception {
+        int handed = 0;
+        int asked = 0;
+        for (int seed = 0; seed < 6; seed++) {
+            Plan plan = solve(StaffedShops.random(seed).test());
+            for (int step = 0; step < plan.problem().stepCount(); step += 3) {
+                int machine = plan.schedule().machine(step);
+                // Ann and Bo have one skill, and Cy and Di another.
+                int colleague = plan.schedule().hands(step).first() ^ 1;
+                if (!StepMover.canAttend(plan.problem(), step, machine, colleague)) {
+                    continue;
+                }
+                asked++;
+                try {
+                    plan = new StepMover(plan)
+                            .move(step, machine, plan.schedule().start(step), colleague);
+                    assertEquals(colleague, plan.schedule().hands(step).first());
+                    assertEquals(Map.of(), plan.problem().pins());
+                    handed++;
+                } catch (RefusedMoveException e) {
+                    assertFalse(e.getMessage().startsWith("That would break a rule"), e.getMessage());
+                }
+            }
+        }
+        assertTrue(asked > 30 && handed > 0.9 * asked, handed + " of " + asked);
     }
 
     @Test

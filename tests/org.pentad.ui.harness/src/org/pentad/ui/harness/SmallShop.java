@@ -14,11 +14,13 @@ import org.pentad.model.Alternative;
 import org.pentad.model.Calendar;
 import org.pentad.model.Machine;
 import org.pentad.model.MachineGroup;
+import org.pentad.model.Operator;
 import org.pentad.model.PentadFactory;
 import org.pentad.model.Process;
 import org.pentad.model.Resource;
 import org.pentad.model.Shift;
 import org.pentad.model.Shop;
+import org.pentad.model.Skill;
 import org.pentad.model.Step;
 import org.pentad.model.Task;
 import org.pentad.model.values.StepNumber;
@@ -67,6 +69,23 @@ public final class SmallShop {
     public static Shop scheduled() {
         Shop shop = create();
         SavedSchedules.addAsCurrent(shop, plan(shop), "First");
+        return shop;
+    }
+
+    /** The shop with operators who are always at work, and can each run both mills. The grinder needs nobody. */
+    public static Shop staffed(String... names) {
+        Shop shop = create();
+        Skill milling = FACTORY.createSkill();
+        milling.setName("milling");
+        shop.getSkills().add(milling);
+        shop.getGroups().get(0).getMachines().forEach(mill -> mill.getOperators()
+                .add(milling));
+        for (String name : names) {
+            Operator operator = FACTORY.createOperator();
+            operator.setName(name);
+            operator.getSkills().add(milling);
+            shop.getOperators().add(operator);
+        }
         return shop;
     }
 

@@ -3,6 +3,7 @@ package org.pentad.ui.gantt.internal;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.pentad.chart.Grouping;
 import org.pentad.chart.scene.Camera;
 import org.pentad.chart.scene.ChartFrame;
 import org.pentad.chart.scene.Focus;
@@ -119,7 +120,12 @@ final class KeyInput {
         WantedMove from = gesture.held()
                 .orElse(new WantedMove(
                         step, scene.schedule().machine(step), scene.schedule().start(step)));
-        if (right == 0) {
+        if (right == 0 && scene.rows().grouping() == Grouping.OPERATOR) {
+            int present = from.operator() == Problem.NONE
+                    ? scene.schedule().hands(step).first()
+                    : from.operator();
+            gesture.hold(from.by(new StepFinder(scene).eligibleOperator(step, from.machine(), present, down)));
+        } else if (right == 0) {
             int machine = new StepFinder(scene).eligibleMachine(step, from.machine(), down);
             if (scene.isByMachine()) {
                 canvas.look(camera -> camera.revealRow(scene.rows().rowOfItem(machine)));
@@ -131,7 +137,7 @@ final class KeyInput {
             if (!frame.plot().contains(frame.x(time), frame.plot().y())) {
                 canvas.look(camera -> camera.pan(frame.x(time) - frame.plot().middleX()));
             }
-            gesture.hold(new WantedMove(step, from.machine(), time));
+            gesture.hold(new WantedMove(step, from.machine(), time, from.operator()));
         }
     }
 }

@@ -36,6 +36,7 @@ final class PointerInput {
     private Point pointer = new Point(0, 0);
     private double grabbedTime;
     private int grabbedStep;
+    private int grabbedRow;
 
     private enum State {
         IDLE,
@@ -95,6 +96,7 @@ final class PointerInput {
         if (event.button == LEFT && hit(frame, event.x, event.y) instanceof Hit.OnStep step) {
             state = State.ON_STEP;
             grabbedStep = step.step();
+            grabbedRow = frame.rowAt(event.y);
             grabbedTime = frame.time(event.x);
             canvas.choose(Focus.on(frame.scene(), step));
         }
@@ -135,8 +137,12 @@ final class PointerInput {
     }
 
     private void carry(ChartFrame frame) {
-        gesture.hold(
-                WantedMove.dragged(frame, grabbedStep, frame.width(grabbedTime, frame.time(pointer.x)), pointer.y));
+        int row = frame.rowAt(pointer.y);
+        gesture.hold(WantedMove.dragged(frame, grabbedStep, frame.width(grabbedTime, frame.time(pointer.x)), pointer.y)
+                .by(
+                        row == Problem.NONE || row == grabbedRow
+                                ? Problem.NONE
+                                : frame.scene().operatorOf(row)));
         canvas.getDisplay().timerExec(EDGE_SCROLL_MILLIS, edgeScroller);
     }
 
