@@ -97,6 +97,11 @@ public record ColumnDescription(String title, List<EStructuralFeature> features,
                 || !(feature().getEType() == Literals.TOOL ? shop.getTools() : shop.getOperators()).isEmpty();
     }
 
+    /** Whether few shops use it, and nothing else in a shop tells that it would. */
+    public boolean isRare() {
+        return is(Trait.SELDOM) && !needsSubject();
+    }
+
     boolean needsSubject() {
         return isAboutLoads() || is(Trait.SELDOM) && feature() instanceof EReference;
     }

@@ -1,6 +1,8 @@
 package org.pentad.ui.editor.internal.properties;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -21,11 +23,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.pentad.core.text.Texts;
 import org.pentad.io.value.ValueException;
 import org.pentad.model.NumberedMachine;
 import org.pentad.model.PentadPackage.Literals;
+import org.pentad.model.tables.ColumnDescription;
 import org.pentad.model.tables.TableDescription;
 import org.pentad.model.validation.Flaw;
 import org.pentad.ui.Icons;
@@ -36,6 +41,7 @@ import org.pentad.ui.editor.internal.model.Edit;
 import org.pentad.ui.editor.internal.model.Labels;
 import org.pentad.ui.editor.internal.model.NewItems;
 import org.pentad.ui.editor.internal.model.Values;
+import org.pentad.ui.widgets.Controls;
 
 /** The fields of one item, under a heading. It is used again for the next item of its kind. */
 final class PropertySection {
@@ -47,6 +53,10 @@ final class PropertySection {
     private final Runnable resized;
     private final Map<EStructuralFeature, PropertyField> fields = new LinkedHashMap<>();
     private final Set<EStructuralFeature> hidden;
+    /** The labels and fields of what few shops use. They come on show once an item has such a value, or on request. */
+    private final Map<EStructuralFeature, List<Control>> rare = new LinkedHashMap<>();
+
+    private final Link more;
     private EObject item;
     private String refusal = "";
 
@@ -75,7 +85,16 @@ final class PropertySection {
         IItemPropertySource source = (IItemPropertySource) ((AdapterFactoryEditingDomain) session.domain())
                 .getAdapterFactory()
                 .adapt(first, IItemPropertySource.class);
-        source.getPropertyDescriptors(first).forEach(this::addField);
+        source.getPropertyDescriptors(first).stream()
+                .sorted(Comparator.comparing(descriptor -> isRare((EStructuralFeature) descriptor.getFeature(first))))
+                .forEach(this::addField);
+        more = new Link(area, SWT.NONE);
+        more.setText("<a>" + TEXTS.get("more") + "</a>");
+        more.setLinkForeground(Theme.ACCENT.color());
+        more.addListener(
+                SWT.Selection, event -> rare.keySet().stream().findFirst().ifPresent(this::focus));
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(more);
+        showRare(rare.isEmpty());
     }
 
     ShopSession session() {
@@ -98,6 +117,9 @@ final class PropertySection {
         }
         item = next;
         fields.values().forEach(field -> field.show(other));
+        if (rare.keySet().stream().anyMatch(item::eIsSet)) {
+            revealRare();
+        }
         showMessage();
     }
 
@@ -128,6 +150,9 @@ final class PropertySection {
 
     /** Puts the cursor into a feature's field; if it has none, into the name, or else the first field. */
     void focus(@Nullable EStructuralFeature feature) {
+        if (rare.containsKey(feature)) {
+            revealRare();
+        }
         Stream.concat(
                         Stream.of(feature, Literals.NAMED__NAME, Literals.STEP__NAME)
                                 .map(fields::get),
@@ -154,6 +179,24 @@ final class PropertySection {
                 .collect(Collectors.toSet());
     }
 
+    private boolean isRare(EStructuralFeature feature) {
+        return TableDescription.columnOf(item, feature)
+                .filter(ColumnDescription::isRare)
+                .isPresent();
+    }
+
+    private void revealRare() {
+        if (more.getVisible()) {
+            showRare(true);
+            resized.run();
+        }
+    }
+
+    private void showRare(boolean shown) {
+        rare.values().stream().flatMap(List::stream).forEach(control -> Controls.show(control, shown));
+        Controls.show(more, !shown);
+    }
+
     private void addField(IItemPropertyDescriptor descriptor) {
         EStructuralFeature feature = (EStructuralFeature) descriptor.getFeature(item);
         if (hidden.contains(feature)) {
@@ -174,6 +217,9 @@ final class PropertySection {
                 .hint(100, SWT.DEFAULT)
                 .applyTo(field.control());
         fields.put(feature, field);
+        if (isRare(feature)) {
+            rare.put(feature, List.of(label, field.control()));
+        }
     }
 
     private void showMessage() {

@@ -18,7 +18,9 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -64,6 +66,19 @@ class TreePageTest {
         Widgets.waitForText(question, "Steps that lose a machine or a predecessor: 1");
         Widgets.press(question, "Delete");
         Widgets.waitForText(Widgets.editor(), "One error keeps the shop from being scheduled.");
+    }
+
+    @Test
+    void whatFewShopsUseIsOneClickAway() {
+        Shop shop = open(SmallShop.create());
+        click(shop.getMachines().get(2));
+        Composite properties = Ui.view(PropertiesView.ID);
+        Widgets.waitForText(properties, "Efficiency");
+        assertTrue(Ui.get(() -> Widgets.all(properties, Label.class)
+                .noneMatch(label -> label.getText().equals("Setup ahead"))));
+        Widgets.follow(properties, "More settings");
+        Input.click(Widgets.field(properties, "Setup ahead", Button.class), new Point(8, 10));
+        Ui.waitUntil("the setting", shop.getMachines().get(2)::isSetupAhead);
     }
 
     @Test
