@@ -166,6 +166,11 @@ class ListsTest extends ReportTestBase {
         List<String> tuesday =
                 sheets(report.forDays(1, Instant.parse("2027-03-09T07:00:00Z"))).get("Mill 1");
         assertTrue(tuesday.size() == 2 + 1 && tuesday.get(2).contains("|A|30|"), tuesday.toString());
+        assertTrue(
+                sheets(report.forDays(1, Instant.parse("2027-03-08T19:00:00Z")))
+                        .get("Summary")
+                        .contains("Days shown|Mon 8 Mar 2027 – Tue 9 Mar 2027"),
+                "an evening's list is for tomorrow");
     }
 
     @Test

@@ -11,6 +11,8 @@ import org.pentad.planning.Plan;
 
 /** Counts days ahead as a foreman does, so that three days from Friday are not spent on the weekend. */
 public final class ListedDays {
+    private static final double NEARLY_OVER = 0.25;
+
     private ListedDays() {}
 
     /** So many days on which a machine is open, from the day of a moment or else of the plan's now. */
@@ -18,25 +20,30 @@ public final class ListedDays {
         TimeScale scale = plan.problem().scale();
         long end = plan.measures().makespan();
         long wanted = scale.tick(first);
-        LocalDate day = scale.dateTime(
-                        plan.problem().now() < wanted && wanted < end
-                                ? wanted
-                                : plan.problem().now())
-                .toLocalDate();
+        long present = plan.problem().now() < wanted && wanted < end
+                ? wanted
+                : plan.problem().now();
+        LocalDate day = scale.dateTime(present).toLocalDate();
         long from = start(scale, day);
         for (int left = count; left > 0 && start(scale, day) <= Math.max(from, end); day = day.plusDays(1)) {
-            left -= isWorked(plan, new Interval(start(scale, day), start(scale, day.plusDays(1)))) ? 1 : 0;
+            left -= counts(plan, new Interval(start(scale, day), start(scale, day.plusDays(1))), present) ? 1 : 0;
         }
         return new Interval(from, start(scale, day));
     }
 
-    /** The end of last night's shift does not count. */
-    private static boolean isWorked(Plan plan, Interval day) {
-        Problem problem = plan.problem();
+    /** The end of last night's shift does not count, nor does a day that is nearly over: an evening's list is for tomorrow. */
+    private static boolean counts(Plan plan, Interval day, long present) {
         long morning = Math.max(0, day.from() + Duration.ofHours(6).getSeconds());
+        return openBetween(plan, Math.max(morning, present), day.to())
+                > NEARLY_OVER * openBetween(plan, morning, day.to());
+    }
+
+    private static long openBetween(Plan plan, long from, long to) {
+        Problem problem = plan.problem();
         return IntStream.range(0, problem.machineCount())
                 .filter(machine -> !problem.machine(machine).isOutsourced())
-                .anyMatch(machine -> plan.timing().clock(machine).openBetween(morning, day.to()) > 0);
+                .mapToLong(machine -> plan.timing().clock(machine).openBetween(from, to))
+                .sum();
     }
 
     private static long start(TimeScale scale, LocalDate day) {
