@@ -38,6 +38,7 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.pentad.ui.replan.rushOrder" icon="icons/rushOrder.svg"/>
     <image commandId="org.pentad.ui.replan.machineDown" icon="icons/machineDown.svg"/>
+    <image commandId="org.pentad.ui.replan.absence" icon="icons/absence.svg"/>
     <image commandId="org.pentad.ui.replan.overtime" icon="icons/overtime.svg"/>
     <image commandId="org.pentad.ui.replan.update" icon="icons/update.svg"/>
     <image commandId="org.pentad.ui.replan.fromNow" icon="icons/fromNow.svg"/>
@@ -81,6 +82,7 @@
     <menuContribution locationURI="toolbar:org.pentad.toolbar?endof=replan">
       <command commandId="org.pentad.ui.replan.rushOrder" label="%rushOrder.short" tooltip="%rushOrder.tip" mode="FORCE_TEXT"/>
       <command commandId="org.pentad.ui.replan.machineDown" label="%machineDown.short" tooltip="%machineDown.tip" mode="FORCE_TEXT"/>
+      <command commandId="org.pentad.ui.replan.absence" label="%absence.short" tooltip="%absence.tip" mode="FORCE_TEXT"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.pentad.ui.replan.overtime" label="%overtime.short" tooltip="%overtime.tip" mode="FORCE_TEXT"/>
       <command commandId="org.pentad.ui.replan.fromNow" label="%fromNow.short" tooltip="%fromNow.tip" mode="FORCE_TEXT"/>
       <command commandId="org.pentad.ui.replan.update" label="%update.short" tooltip="%update.tip" mode="FORCE_TEXT"/>

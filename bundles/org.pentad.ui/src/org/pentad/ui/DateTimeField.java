@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -33,6 +34,7 @@ public final class DateTimeField extends Composite {
     private final Supplier<TimeScale> scale;
     private final Text text;
     private boolean endOfDay;
+    private @Nullable Instant suggested;
 
     /** For a plan's scale, or {@code ShopTimes.scale(shop, ShopTimes.start(shop))}. */
     public DateTimeField(Composite parent, TimeScale scale) {
@@ -67,6 +69,10 @@ public final class DateTimeField extends Composite {
 
     /** The moment; empty if the field is blank or cannot be read. */
     public Optional<Instant> getValue() {
+        Instant exact = suggested;
+        if (exact != null && text.getText().equals(toTheMinute(exact))) {
+            return Optional.of(exact);
+        }
         try {
             return Optional.of(Moments.parse(text.getText(), scale.get(), endOfDay));
         } catch (ValueException e) {
@@ -76,7 +82,14 @@ public final class DateTimeField extends Composite {
 
     /** Shows a moment, or with null nothing. */
     public void setValue(@Nullable Instant moment) {
+        suggested = null;
         text.setText(moment == null ? "" : Moments.format(moment, scale.get()));
+    }
+
+    /** Shows a planned moment without its seconds. While the text stays, the value has them, and so collides with nothing. */
+    public void suggest(@Nullable Instant moment) {
+        suggested = moment;
+        text.setText(moment == null ? "" : toTheMinute(moment));
     }
 
     /** Why the text cannot be read, unless it can or is blank. */
@@ -100,6 +113,10 @@ public final class DateTimeField extends Composite {
     public void setEnabled(boolean enabled) {
         super.setEnabled(enabled);
         Arrays.stream(getChildren()).forEach(child -> child.setEnabled(enabled));
+    }
+
+    private String toTheMinute(Instant moment) {
+        return Moments.format(moment.truncatedTo(ChronoUnit.MINUTES), scale.get());
     }
 
     private void pickDay() {

@@ -3,7 +3,7 @@ package org.pentad.analysis.compare;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.pentad.core.schedule.Schedule;
+import org.pentad.core.schedule.Changes;
 
 /** What changes from one schedule of a shop to another. The two may begin at different moments. */
 public final class ScheduleDifference {
@@ -44,15 +44,13 @@ public final class ScheduleDifference {
         return shifts().map(Math::abs).max().orElse(0);
     }
 
-    /** How many of the steps that both place have another machine or start. */
-    public long movedSteps() {
-        Schedule before = base.restored().schedule();
-        Schedule after = other.restored().schedule();
-        return IntStream.range(0, before.stepCount())
-                .filter(step -> before.isPlaced(step) && after.isPlaced(step))
-                .filter(step ->
-                        before.machine(step) != after.machine(step) || before.start(step) != after.start(step) + offset)
-                .count();
+    /** How many of the steps that both place have another machine or turn. A shift in time does not count. */
+    public long resequencedSteps() {
+        return Changes.resequencedSteps(
+                        other.problem(),
+                        base.restored().schedule(),
+                        other.restored().schedule())
+                .cardinality();
     }
 
     private LongStream shifts() {

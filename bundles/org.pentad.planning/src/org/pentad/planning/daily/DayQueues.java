@@ -16,7 +16,7 @@ import org.pentad.model.Shop;
 import org.pentad.planning.Plan;
 import org.pentad.planning.ReportedStep;
 
-/** Each machine's work on one day of a plan, and the reports that ticking it off makes. It reads the model's progress. */
+/** Each machine's work on one day or shift of a plan, and the reports that ticking it off makes. It reads the model's progress. */
 public final class DayQueues {
     private final Plan plan;
     private final Schedule schedule;
@@ -27,10 +27,15 @@ public final class DayQueues {
 
     /** Lists a day. While the plan is live, nothing is reported beyond the clock's time. */
     public DayQueues(Plan plan, Shop shop, LocalDate date, ShopClock clock) {
+        this(plan, shop, WorkShift.wholeDay(plan.problem(), date), clock);
+    }
+
+    /** Lists one shift, which then takes the day's place in all that follows. */
+    public DayQueues(Plan plan, Shop shop, WorkShift shift, ShopClock clock) {
         this.plan = plan;
         schedule = plan.schedule();
         TimeScale scale = plan.problem().scale();
-        day = of(scale, date);
+        day = shift.hours();
         latest = clock.isLive() ? Math.min(day.to(), scale.tick(clock.likely())) : day.to();
         tracked = StepProgress.isTracked(shop);
         Set<Integer> implied = plan.shop().progress().stream()
@@ -40,6 +45,7 @@ public final class DayQueues {
         steps = IntStream.range(0, schedule.stepCount())
                 .filter(step -> schedule.start(step) < day.to()
                         && (tracked || schedule.end(step) >= day.from())
+                        && shift.machines().contains(schedule.machine(step))
                         && !implied.contains(step))
                 .mapToObj(step -> StepProgress.of(plan, step))
                 .filter(one -> one.task().eContainer() != null && (worksToday(one.step()) || isOverdue(one)))

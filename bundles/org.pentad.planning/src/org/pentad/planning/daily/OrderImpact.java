@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pentad.core.problem.Objective;
-import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.Measures;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.planning.Plan;
@@ -53,25 +52,6 @@ public record OrderImpact(
                 plan.measures().of(objective),
                 plan.measures().of(objective) - before.of(objective),
                 impact.changes().resequenced());
-    }
-
-    /** The same if a new order, which is due at once only so that it is hurried, does not count as late. */
-    public OrderImpact withoutDueOf(int order, Plan plan, Objective measured) {
-        long tardiness = plan.problem().task(order).tardiness(plan.measures().completion(order));
-        double cost = measured == Objective.TARDINESS
-                ? tardiness * plan.problem().task(order).weight()
-                : 0;
-        return new OrderImpact(
-                shifts.stream()
-                        .map(shift -> shift.task() == order
-                                ? new Impact.TaskShift(order, shift.before(), shift.after(), TimeScale.NEVER)
-                                : shift)
-                        .toList(),
-                late - (tardiness > 0 ? 1 : 0),
-                lateBefore,
-                objective - cost,
-                objectiveChange - cost,
-                resequenced);
     }
 
     /** The number of orders that are complete later than before. */

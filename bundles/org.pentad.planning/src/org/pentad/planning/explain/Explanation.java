@@ -118,19 +118,22 @@ public final class Explanation {
                 .toList();
     }
 
-    /** When the task is complete, and how that stands to its due date, in a sentence. */
+    /** When the task is complete, and how that stands to its due date. With a spread it adds the safe date, which takes a forecast. */
     public String headline() {
         TimeScale scale = plan.problem().scale();
         var explained = plan.problem().task(task);
         String key =
                 !explained.hasDue() ? "headline" : completion() > explained.due() ? "headline.late" : "headline.onTime";
         long margin = explained.hasDue() ? Math.abs(completion() - explained.due()) : 0;
-        return TEXTS.get(
+        String onPaper = TEXTS.get(
                 key,
                 explained.name(),
                 DateText.moment(scale, completion()),
                 span(scale, completion() - from),
                 span(scale, margin));
+        return plan.problem().hasSpread()
+                ? TEXTS.get("headline.safe", onPaper, DateText.moment(scale, plan.safeCompletion(task)))
+                : onPaper;
     }
 
     /** The causes that take time: first those that a planner can change, the largest first, and closed hours last. */

@@ -37,8 +37,14 @@ final class Removals {
         Set<Task> unwanted = new HashSet<>(missing == MissingTasks.REMOVE ? tasks : List.of());
         unwanted.removeIf(task -> !task.getProgress().isEmpty() || differences.isLeftOut(Kind.REMOVED, task));
         keepParentsOfThoseThatStay(unwanted);
-        tasks.forEach(
-                task -> decide(task, unwanted.contains(task), task.getProgress().isEmpty() ? "" : "hasProgress"));
+        Set<Task> lacking = Set.copyOf(tasks);
+        tasks.stream()
+                // A component that simply stays with its order goes without saying.
+                .filter(task -> missing == MissingTasks.REMOVE
+                        || task.getPartOf() == null
+                        || !lacking.contains(task.getPartOf()))
+                .forEach(task ->
+                        decide(task, unwanted.contains(task), task.getProgress().isEmpty() ? "" : "hasProgress"));
         Set<Step> begun = shop.getTasks().stream()
                 .flatMap(task -> task.getProgress().stream())
                 .map(Progress::getStep)

@@ -39,7 +39,7 @@ import org.pentad.ui.Theme;
 /** A read-only table of any size, with a fixed header and first column. Rows can be selected and copied. */
 public final class DataGrid extends Composite {
     private static final int MEASURED_CELLS = 1000;
-    private static final int MEASURED_TEXTS = 5;
+    private static final int MEASURED_TEXTS = 40;
     private static final int FEWEST_MEASURED_ROWS = 10;
     private static final int WIDEST_IN_ROWS = 13;
 
@@ -86,7 +86,7 @@ public final class DataGrid extends Composite {
         selectingByCode = true;
         GC gc = new GC(this);
         IntStream.range(0, other.columnCount()).forEach(column -> {
-            int width = Math.min(WIDEST_IN_ROWS * rowHeight, neededWidth(gc, other, column));
+            int width = widthFor(gc, other, column);
             (column == 0 ? titles : body).setColumnWidthByPosition(Math.max(0, column - 1), width, false);
         });
         gc.dispose();
@@ -94,6 +94,16 @@ public final class DataGrid extends Composite {
         stretch();
         table.refresh();
         selectingByCode = false;
+    }
+
+    /** Whether all columns of some content would be in sight. */
+    public boolean hasRoomFor(GridContent cells) {
+        GC gc = new GC(this);
+        int width = IntStream.range(0, cells.columnCount())
+                .map(column -> widthFor(gc, cells, column))
+                .sum();
+        gc.dispose();
+        return width <= getClientArea().width - table.getVerticalBar().getSize().x;
     }
 
     /** What it shows. */
@@ -215,7 +225,7 @@ public final class DataGrid extends Composite {
                     - IntStream.range(0, last)
                             .map(body::getColumnWidthByPosition)
                             .sum();
-            body.setColumnWidthByPosition(last, Math.max(5 * rowHeight, rest));
+            body.setColumnWidthByPosition(last, Math.max(3 * rowHeight, rest));
         }
     }
 
@@ -257,14 +267,15 @@ public final class DataGrid extends Composite {
                 .limit(MEASURED_TEXTS);
     }
 
-    private int neededWidth(GC gc, GridContent cells, int column) {
+    private int widthFor(GC gc, GridContent cells, int column) {
         Stream<GridCell> longest = cells.sample(column)
                 .map(text -> Stream.of(GridCell.text(text).boldIf(true)))
                 .orElseGet(() -> longestCells(cells, column));
-        return Stream.concat(longest, Stream.of(cells.header(column)))
+        int needed = Stream.concat(longest, Stream.of(cells.header(column)))
                 .mapToInt(cell -> GridPainter.widthOf(gc, cell))
                 .max()
                 .orElseThrow();
+        return Math.min(WIDEST_IN_ROWS * rowHeight, needed);
     }
 
     /** Chinese characters are about twice as wide as Latin ones, and bold ones a sixth wider. */

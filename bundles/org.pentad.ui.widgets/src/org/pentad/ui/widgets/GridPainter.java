@@ -14,7 +14,7 @@ import org.pentad.ui.Theme;
 
 /** Paints the {@link GridCell}s of a grid in the theme's colours. */
 final class GridPainter extends AbstractCellPainter {
-    static final int PADDING = 6;
+    static final int PADDING = 4;
 
     private static final int BAR_ROOM = 84;
 

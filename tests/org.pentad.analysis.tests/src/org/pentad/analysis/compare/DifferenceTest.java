@@ -79,7 +79,7 @@ class DifferenceTest {
                         .toList());
         assertEquals(1, difference.earlierOrders());
         assertEquals(1, difference.laterOrders());
-        assertEquals(2, difference.movedSteps());
+        assertEquals(2, difference.resequencedSteps());
         assertEquals(2 * HOUR, other.worstTardiness());
     }
 
@@ -89,7 +89,7 @@ class DifferenceTest {
                 new ScheduleDifference(contender(MONDAY, 1, 2, 3), contender(MONDAY.plusSeconds(HOUR), 0, 1, 3));
         assertEquals(OptionalLong.of(0), difference.shift(0));
         assertEquals(OptionalLong.of(HOUR), difference.shift(2));
-        assertEquals(1, difference.movedSteps());
+        assertEquals(0, difference.resequencedSteps());
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pentad.core.input.InputException;
@@ -30,6 +31,7 @@ import org.pentad.planning.daily.OvertimeHours;
 import org.pentad.planning.daily.ShopClock;
 import org.pentad.planning.daily.StepProgress;
 import org.pentad.planning.daily.TypedSteps;
+import org.pentad.planning.daily.WorkShift;
 
 class DailyWorkTest {
     private static final LocalDate TUESDAY = LocalDate.of(2027, 3, 2);
@@ -58,6 +60,21 @@ class DailyWorkTest {
         assertEquals(
                 List.of(false, false, true),
                 day.steps().stream().map(day::isOverdue).toList());
+    }
+
+    @Test
+    void aBreakDoesNotEndAShiftButAReliefDoes() throws Exception {
+        var withBreak = shop.addShifts(8, 12, DayOfWeek.FRIDAY, "A");
+        withBreak.getShifts().addAll(shop.addShifts(13, 17, DayOfWeek.FRIDAY).getShifts());
+        var relieved = shop.addShifts(14, 22, DayOfWeek.FRIDAY, "B");
+        relieved.getShifts().addAll(shop.addShifts(22, 6, DayOfWeek.FRIDAY).getShifts());
+        assertEquals(
+                List.of(
+                        new WorkShift(new Interval(24 * HOUR, 33 * HOUR), Set.of(0)),
+                        new WorkShift(new Interval(30 * HOUR, 38 * HOUR), Set.of(1)),
+                        new WorkShift(new Interval(38 * HOUR, 46 * HOUR), Set.of(1))),
+                WorkShift.on(shop.problem().problem(), TUESDAY));
+        assertEquals(List.of(), WorkShift.on(shop.problem().problem(), TUESDAY.plusDays(4)));
     }
 
     @Test

@@ -96,6 +96,13 @@ public final class Input {
         Ui.run(() -> Widgets.window().forceActive());
     }
 
+    /** The same for the dialog that a button opens. */
+    public static void answerFileDialog(Control button, String title, Path file) {
+        Ui.run(() -> button.getShell().forceActive());
+        Ui.waitUntil("the focus on " + title, () -> button.setFocus() && button.isFocusControl());
+        answerFileDialog("space", title, file);
+    }
+
     /** Runs xdotool, and lets the UI thread handle the input, so that none is left over for the next test. */
     public static void xdotool(Object... arguments) {
         send(arguments);

@@ -32,6 +32,13 @@ public final class DateText {
         return write(scale, tick, "", false);
     }
 
+    /** {@code 1 Mar}, where room is short. It never has the year. */
+    public static String date(TimeScale scale, long tick) {
+        return scale.hasDates() && tick < TimeScale.NEVER
+                ? write(scale.dateTime(tick), TEXTS.get("date"))
+                : day(scale, tick);
+    }
+
     /** {@code Mon 1 Mar 2027}. */
     public static String day(LocalDate day) {
         return write(day, TEXTS.get("day.year"));

@@ -21,6 +21,7 @@ import org.pentad.ui.ShopDocument;
 import org.pentad.ui.ShopSession;
 import org.pentad.ui.editor.internal.page.Questions;
 import org.pentad.ui.internal.RecentFiles;
+import org.pentad.ui.internal.Workbooks;
 
 /** Saves a shop as a {@code .pentad} file. It never replaces a file that the user has not agreed to lose. */
 final class ShopSaver {
@@ -66,6 +67,7 @@ final class ShopSaver {
         dialog.setOverwrite(true);
         session.document()
                 .source()
+                .or(() -> Workbooks.of(session.document()))
                 .or(() -> RecentFiles.list().stream().findFirst())
                 .map(Path::getParent)
                 .ifPresent(folder -> dialog.setFilterPath(folder.toString()));

@@ -46,7 +46,13 @@ final class ChartBanner extends Composite {
         if (session.isPreviewing()) {
             show(session.ghost().isPresent() ? TEXTS.get("banner.proposal", ACCEPT, DISCARD) : "", Theme.SELECTION);
         } else if (!session.unplanned().isEmpty()) {
-            show(TEXTS.get("banner.unplanned", names(session.unplanned()), FIT_IN), Theme.NOTICE);
+            show(
+                    TEXTS.get(
+                            "banner.unplanned",
+                            names(session.unplanned()),
+                            FIT_IN,
+                            session.unplanned().size()),
+                    Theme.NOTICE);
         } else if (session.isStale()) {
             show(
                     TEXTS.get(SessionEditor.fits(session) ? "banner.stale" : "banner.broken", REPLAN, SOLVE),

@@ -1,8 +1,11 @@
 package org.pentad.ui.replan.internal;
 
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.pentad.core.problem.Interval;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.Schedule;
@@ -15,10 +18,28 @@ import org.pentad.ui.widgets.GridCell;
 import org.pentad.ui.widgets.GridContent;
 
 /** The rows of the Today view. */
-record DayCells(DayQueues queues, List<StepProgress> steps) implements GridContent {
-    private static final List<String> COLUMNS =
-            List.of("machine", "state", "step", "planned", "pieces", "work", "operator");
+record DayCells(DayQueues queues, List<StepProgress> steps, List<String> columns) implements GridContent {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
+
+    DayCells(DayQueues queues, List<StepProgress> steps) {
+        this(queues, steps, columnsFor(queues.plan().problem(), steps));
+    }
+
+    /** {@code 08:00–17:30}. */
+    static String clockTimes(TimeScale scale, Interval hours) {
+        return CLOCK.format(scale.dateTime(hours.from())) + "–" + CLOCK.format(scale.dateTime(hours.to()));
+    }
+
+    private static List<String> columnsFor(Problem problem, List<StepProgress> steps) {
+        List<String> columns = new ArrayList<>(List.of("machine", "state", "step", "planned", "pieces"));
+        if (steps.stream().anyMatch(one -> !problem.stepName(one.step()).isEmpty())) {
+            columns.add("work");
+        }
+        if (!problem.operators().isEmpty()) {
+            columns.add("operator");
+        }
+        return columns;
+    }
 
     @Override
     public int rowCount() {
@@ -27,18 +48,18 @@ record DayCells(DayQueues queues, List<StepProgress> steps) implements GridConte
 
     @Override
     public int columnCount() {
-        return COLUMNS.size() - (queues.plan().problem().operators().isEmpty() ? 1 : 0);
+        return columns.size();
     }
 
     @Override
     public GridCell header(int column) {
-        return GridCell.text(ReplanTexts.get("today." + COLUMNS.get(column)));
+        return GridCell.text(ReplanTexts.get("today." + columns.get(column)));
     }
 
     /** The state changes under the planner's hands, and the columns must not move. */
     @Override
     public Optional<String> sample(int column) {
-        return COLUMNS.get(column).equals("state") ? Optional.of(ReplanTexts.get("today.overdue")) : Optional.empty();
+        return columns.get(column).equals("state") ? Optional.of(ReplanTexts.get("today.overdue")) : Optional.empty();
     }
 
     @Override
@@ -48,7 +69,7 @@ record DayCells(DayQueues queues, List<StepProgress> steps) implements GridConte
         Schedule schedule = queues.plan().schedule();
         int step = one.step();
         boolean first = row == 0 || schedule.machine(steps.get(row - 1).step()) != schedule.machine(step);
-        return switch (COLUMNS.get(column)) {
+        return switch (columns.get(column)) {
             case "machine" ->
                 GridCell.text(problem.machine(schedule.machine(step)).name())
                         .boldIf(first)
@@ -71,7 +92,9 @@ record DayCells(DayQueues queues, List<StepProgress> steps) implements GridConte
     /** The time of day, or only the weekday where the work lies on another day. */
     private String time(long tick, long worked) {
         TimeScale scale = queues.plan().problem().scale();
+        LocalDate listed = scale.dateTime(queues.day().from()).toLocalDate();
         return queues.day().contains(worked)
+                        || scale.dateTime(worked).toLocalDate().equals(listed)
                 ? CLOCK.format(scale.dateTime(tick))
                 : Formats.day(scale.dateTime(worked).getDayOfWeek());
     }

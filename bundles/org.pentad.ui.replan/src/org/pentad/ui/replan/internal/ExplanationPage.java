@@ -2,6 +2,8 @@ package org.pentad.ui.replan.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -107,10 +109,15 @@ final class ExplanationPage extends ScrolledComposite {
     private void showRemedies(ReplanController controller, ExplanationRun run, Problem problem) {
         heading("remedies");
         List<RemedyTrial> remedies = run.remedies().orElse(List.of());
-        for (RemedyTrial trial : remedies) {
+        Map<Boolean, List<RemedyTrial>> helping = remedies.stream()
+                .collect(Collectors.partitioningBy(trial -> trial.remedy().gain() > 0));
+        for (RemedyTrial trial : helping.get(true)) {
             Remedy remedy = trial.remedy();
-            String cost = remedy.gain() > 0 && remedy.objectiveGain() < 0
-                    ? " " + ReplanTexts.get("remedy.costs", DurationText.of(problem.scale(), -remedy.objectiveGain()))
+            String cost = remedy.objectiveGain() < 0
+                    ? " "
+                            + ReplanTexts.get(
+                                    "remedy.costs." + run.objective().id(),
+                                    DurationText.of(problem.scale(), -remedy.objectiveGain()))
                     : "";
             Composite row = Controls.group(content, 2);
             ((GridData) row.getLayoutData()).horizontalSpan = 2;
@@ -120,6 +127,14 @@ final class ExplanationPage extends ScrolledComposite {
                     SWT.PUSH,
                     ReplanTexts.get("tryIt"),
                     () -> UiJobs.later(() -> controller.propose(run.requestFor(trial))));
+        }
+        if (!helping.get(false).isEmpty()) {
+            String labels = helping.get(false).stream()
+                    .map(trial -> trial.remedy().label())
+                    .collect(Collectors.joining(ReplanTexts.get("remedies.separator")));
+            Label useless = sentence(content, ReplanTexts.get("remedies.useless", labels), 2);
+            Theme.keepOwnColors(useless);
+            useless.setForeground(Theme.MUTED.color());
         }
         if (remedies.isEmpty()) {
             sentence(

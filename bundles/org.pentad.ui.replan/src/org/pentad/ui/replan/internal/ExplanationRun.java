@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.pentad.core.input.InputException;
+import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.solver.SolveException;
@@ -58,6 +59,10 @@ final class ExplanationRun {
         return failure;
     }
 
+    Objective objective() {
+        return plan.provenance().objective();
+    }
+
     void stop() {
         stopped = true;
     }
@@ -77,6 +82,8 @@ final class ExplanationRun {
         SavedSchedule followed = session.shop().getCurrentSchedule();
         UiJobs.run(ReplanTexts.get("job.explain"), monitor -> {
             Explanation found = new Explanation(plan, task);
+            // With a spread the headline takes a forecast, which the UI thread must not have to make.
+            plan.safeCompletion(task);
             report(() -> {
                 explanation = Optional.of(found);
                 session.highlight(found.chain());
@@ -103,8 +110,7 @@ final class ExplanationRun {
         return Remedies.trials(
                 new Explanation(present, number),
                 Schedulers.installed().preferred().scheduler(),
-                SolveRequest.of(present.problem())
-                        .withObjective(plan.provenance().objective()),
+                SolveRequest.of(present.problem()).withObjective(objective()),
                 cancelled);
     }
 

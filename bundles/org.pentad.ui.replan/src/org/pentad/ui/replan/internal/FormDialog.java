@@ -120,7 +120,7 @@ abstract class FormDialog extends Dialog {
     final DateTimeField moment(String label, TimeScale scale, @Nullable Instant value, String hint) {
         Controls.label(form, ReplanTexts.get(label));
         DateTimeField field = field(new DateTimeField(form, scale), SWT.Modify);
-        field.setValue(value);
+        field.suggest(value);
         if (!hint.isEmpty()) {
             field.getTextField().setMessage(hint);
         }

@@ -13,7 +13,7 @@ import org.pentad.ui.widgets.GridContent;
 
 /** The orders that a plan shifts. */
 final class ImpactCells implements GridContent {
-    private static final List<String> COLUMNS = List.of("task", "shift", "outcome", "complete", "before", "due");
+    private static final List<String> COLUMNS = List.of("task", "shift", "outcome", "complete");
 
     private final Plan plan;
     private final TimeScale scale;
@@ -56,15 +56,21 @@ final class ImpactCells implements GridContent {
                         ? GridCell.figure(ReplanTexts.get("shift.new")).in(Theme.ACCENT)
                         : GridCell.figure(DurationText.shift(scale, shift.slip()))
                                 .in(shift.slip() > 0 ? Theme.WARNING : Theme.GOOD);
-            case "outcome" -> outcome(shift);
-            case "complete" -> GridCell.text(DateText.moment(scale, shift.after()));
-            case "before" ->
-                shift.before().isEmpty()
-                        ? GridCell.EMPTY
-                        : GridCell.text(DateText.moment(scale, shift.before().getAsLong()));
-            default ->
-                shift.due() == TimeScale.NEVER ? GridCell.EMPTY : GridCell.text(DateText.due(scale, shift.due()));
+            case "outcome" ->
+                outcome(shift)
+                        .withTip(
+                                shift.due() == TimeScale.NEVER
+                                        ? ""
+                                        : ReplanTexts.get("shift.due", DateText.due(scale, shift.due())));
+            default -> GridCell.text(DateText.moment(scale, shift.after())).withTip(formerly(shift));
         };
+    }
+
+    private String formerly(Impact.TaskShift shift) {
+        return shift.before().isEmpty()
+                ? ""
+                : ReplanTexts.get(
+                        "shift.before", DateText.moment(scale, shift.before().getAsLong()));
     }
 
     private GridCell outcome(Impact.TaskShift shift) {

@@ -1,6 +1,7 @@
 package org.pentad.ui.replan.internal;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,9 +22,9 @@ import org.pentad.ui.widgets.GridContent;
 /** The rows of the Orders view: the orders that the plan lacks, and then the others, the worst first. */
 final class OrderCells implements GridContent {
     private static final List<String> COLUMNS =
-            List.of("order", "margin", "due", "complete", "done", "where", "weight");
-    private static final List<String> COLUMNS_WITH_FORECAST =
-            List.of("order", "chance", "due", "safe", "margin", "complete", "done", "where", "weight");
+            List.of("order", "margin", "due", "complete", "chance", "safe", "weight", "done", "where");
+    private static final Set<String> OF_FORECAST = Set.of("chance", "safe");
+    private static final Set<String> ABRIDGED_HEADERS = Set.of("margin", "complete", "safe");
     private static final double EVEN_CHANCE = 0.5;
 
     private final List<String> columns;
@@ -32,12 +33,23 @@ final class OrderCells implements GridContent {
     private final List<Task> unplanned;
     private final List<OrderStatus> orders;
 
-    OrderCells(Plan plan, List<Task> unplanned, List<OrderStatus> orders) {
+    private final boolean brief;
+
+    /** Brief cells do without weekdays and weights, which their tooltips have, so that all else is in sight. */
+    OrderCells(Plan plan, List<Task> unplanned, List<OrderStatus> orders, boolean brief) {
+        this.brief = brief;
         this.plan = plan;
         this.unplanned = unplanned;
         this.orders = orders;
         scale = plan.problem().scale();
-        columns = plan.problem().hasSpread() ? COLUMNS_WITH_FORECAST : COLUMNS;
+        columns = COLUMNS.stream()
+                .filter(column -> plan.problem().hasSpread() || !OF_FORECAST.contains(column))
+                .filter(column -> !brief || !column.equals("weight"))
+                .toList();
+    }
+
+    OrderCells abridged() {
+        return new OrderCells(plan, unplanned, orders, true);
     }
 
     /** The task by whose due date a row's order is judged. */
@@ -69,7 +81,10 @@ final class OrderCells implements GridContent {
 
     @Override
     public GridCell header(int column) {
-        return GridCell.text(ReplanTexts.get("orders." + columns.get(column)));
+        String key = "orders." + columns.get(column);
+        return brief && ABRIDGED_HEADERS.contains(columns.get(column))
+                ? GridCell.text(ReplanTexts.get(key + ".brief")).withTip(ReplanTexts.get(key))
+                : GridCell.text(ReplanTexts.get(key));
     }
 
     @Override
@@ -81,7 +96,11 @@ final class OrderCells implements GridContent {
         return switch (columns.get(column)) {
             case "order" ->
                 GridCell.text(plan.problem().task(order.order()).name())
-                        .in(order.isFinished() ? Theme.MUTED : Theme.TEXT);
+                        .in(order.isFinished() ? Theme.MUTED : Theme.TEXT)
+                        .withTip(ReplanTexts.get(
+                                "orders.order.tip",
+                                plan.problem().task(order.order()).name(),
+                                weight(order)));
             case "margin" -> margin(order);
             case "due" -> order.hasDue() ? day(order.due()).withTip(DateText.due(scale, order.due())) : GridCell.EMPTY;
             case "complete" -> day(order.completion()).withTip(DateText.moment(scale, order.completion()));
@@ -92,10 +111,12 @@ final class OrderCells implements GridContent {
             }
             case "done" -> GridCell.figure(Formats.percent(order.isFinished() ? 1 : Math.min(0.99, order.shareDone())));
             case "where" -> where(order);
-            default ->
-                GridCell.figure(
-                        Formats.number(plan.problem().task(order.judgedBy()).weight()));
+            default -> GridCell.figure(weight(order));
         };
+    }
+
+    private String weight(OrderStatus order) {
+        return Formats.number(plan.problem().task(order.judgedBy()).weight());
     }
 
     private GridCell unplannedCell(Task task, String column) {
@@ -109,7 +130,8 @@ final class OrderCells implements GridContent {
 
     /** The end of a day belongs to that day. */
     private GridCell day(long tick) {
-        return GridCell.text(DateText.day(scale, DateText.endsDay(scale, tick) ? tick - 1 : tick));
+        long within = DateText.endsDay(scale, tick) ? tick - 1 : tick;
+        return GridCell.text(brief ? DateText.date(scale, within) : DateText.day(scale, within));
     }
 
     private static GridCell chance(double chance) {

@@ -90,6 +90,8 @@ public final class OrdersView extends SessionView {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(grid);
         grid.onSelect(row -> cells().ifPresent(
                         cells -> session().ifPresent(session -> session.select(ShopSelection.of(cells.taskAt(row))))));
+        grid.stretchLastColumn();
+        grid.addListener(SWT.Resize, event -> filter());
         grid.onOpen(() -> Commands.run(EXPLAIN));
         Composite actions = Controls.group(page, COMMANDS.size());
         MenuManager menu = new MenuManager();
@@ -167,7 +169,7 @@ public final class OrdersView extends SessionView {
                     OrderBook book = all.book();
                     Plan plan = book.plan();
                     Set<Task> unplanned = Set.copyOf(all.unplanned());
-                    grid.setContent(new OrderCells(
+                    OrderCells whole = new OrderCells(
                             plan,
                             all.unplanned().stream()
                                     .filter(order -> isSought(order.getName()))
@@ -179,7 +181,9 @@ public final class OrdersView extends SessionView {
                                     .filter(order -> book.members(order.order()).stream()
                                             .anyMatch(task -> isSought(
                                                     plan.problem().task(task).name())))
-                                    .toList()));
+                                    .toList(),
+                            false);
+                    grid.setContent(grid.hasRoomFor(whole) ? whole : whole.abridged());
                     Controls.setText(
                             summary,
                             ReplanTexts.get(
@@ -189,7 +193,7 @@ public final class OrdersView extends SessionView {
                     lacking.show(
                             Finding.Severity.WARNING,
                             unplanned.isEmpty() ? "" : ReplanTexts.get("orders.lacking", unplanned.size()),
-                            ReplanTexts.get("orders.fitIn"),
+                            ReplanTexts.get("orders.fitIn", unplanned.size()),
                             () -> Commands.run("org.pentad.ui.replan.fitIn"));
                     follow(session);
                 }));

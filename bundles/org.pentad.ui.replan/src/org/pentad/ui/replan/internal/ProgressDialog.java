@@ -152,7 +152,7 @@ final class ProgressDialog extends FormDialog {
         DateTimeField field = moment("end", scale, scale.instant(suggested), "");
         require(
                 () -> tick(field) >= tick(start),
-                () -> complaint("end", ReplanTexts.get("end.early", scale.format(tick(start)))));
+                () -> complaint("end", ReplanTexts.get("end.early", DateText.moment(scale, tick(start)))));
         end = () -> OptionalLong.of(tick(field));
     }
 

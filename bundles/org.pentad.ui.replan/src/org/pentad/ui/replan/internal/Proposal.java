@@ -1,6 +1,8 @@
 package org.pentad.ui.replan.internal;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,15 +18,16 @@ import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.solver.InfeasibleException;
+import org.pentad.core.solver.Solution;
 import org.pentad.core.solver.SolveException;
 import org.pentad.model.PentadPackage.Literals;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Task;
+import org.pentad.planning.ModelIndex;
 import org.pentad.planning.Plan;
 import org.pentad.planning.PlanListener;
 import org.pentad.planning.RestoredSchedule;
 import org.pentad.planning.Schedulers;
-import org.pentad.planning.daily.OrderImpact;
 import org.pentad.planning.daily.ShopChange;
 import org.pentad.planning.replan.FollowedPlan;
 import org.pentad.planning.replan.Promise;
@@ -52,6 +55,11 @@ final class Proposal {
     /** A rush order without a date of its own. It would count as late for good. */
     private final Optional<Task> dueAtOnce;
 
+    /** The weights that the change replaces. Under a higher one, the others' lateness would seem to count for less. */
+    private final Map<Task, Double> formerWeights = new HashMap<>();
+
+    private final Optional<Plan> current;
+
     private ProposedPlan.Kind chosen;
     private boolean chosenByPlanner;
     private List<Finding> failure = List.of();
@@ -64,6 +72,12 @@ final class Proposal {
         this.request = request;
         this.changed = changed;
         chosen = request.purpose().first();
+        current = session.plan();
+        for (ShopChange.Entry entry : request.change().entries()) {
+            if (entry.feature() == Literals.TASK__WEIGHT && entry.owner() instanceof Task task) {
+                formerWeights.put(task, task.getWeight());
+            }
+        }
         dueAtOnce = request.order()
                 .filter(order -> request.purpose() == ReplanRequest.Purpose.RUSH
                         && request.options().now().equals(order.getDue()));
@@ -94,11 +108,6 @@ final class Proposal {
         chosenByPlanner = true;
         chosen = kind;
         changed.run();
-    }
-
-    /** Whether the order is due at once only so that it is hurried. */
-    boolean isDueAtOnce() {
-        return dueAtOnce.isPresent();
     }
 
     /** Whether accepting makes the promised date the order's due date. */
@@ -184,8 +193,7 @@ final class Proposal {
         if (!chosenByPlanner
                 && kind == ProposedPlan.Kind.BETTER
                 && chosen == ProposedPlan.Kind.CALM
-                && shown().filter(calm -> offer.impact().objective()
-                                < MUCH_BETTER * calm.impact().objective())
+                && shown().filter(calm -> offer.value() < MUCH_BETTER * calm.value())
                         .isPresent()) {
             chosen = kind;
         }
@@ -204,9 +212,11 @@ final class Proposal {
         private final Objective objective;
         private final BooleanSupplier cancelled;
         private final Optional<Plan> tried;
+        private boolean begun;
         private boolean repaired;
         private long nextUpdate = System.nanoTime();
         private @Nullable Plan unreported;
+        private @Nullable ProposedPlan latest;
 
         Offers(ShopNow now, Objective objective, BooleanSupplier cancelled) {
             this.now = now;
@@ -222,12 +232,20 @@ final class Proposal {
 
         @Override
         public void improved(Plan plan) {
-            if (!repaired) {
-                repaired = true;
+            if (repaired) {
+                unreported = plan;
+                progress(0);
+            } else if (!begun) {
+                begun = true;
                 offer(ProposedPlan.Kind.CALM, plan);
             }
-            unreported = tried.orElse(plan);
-            progress(0);
+        }
+
+        @Override
+        public void repaired(Plan calm) {
+            repaired = true;
+            offer(ProposedPlan.Kind.CALM, calm);
+            offer(ProposedPlan.Kind.BETTER, tried.orElse(calm));
         }
 
         @Override
@@ -241,13 +259,35 @@ final class Proposal {
         }
 
         void offer(ProposedPlan.Kind kind, Plan plan) {
-            // With a spread this makes the forecast, which the UI thread must not have to.
-            plan.valueOf(objective);
-            OrderImpact whole = OrderImpact.of(now.followed(), plan, objective);
-            OrderImpact impact = dueAtOnce
-                    .map(order -> whole.withoutDueOf(now.shop().index().task(order), plan, objective))
-                    .orElse(whole);
-            report(() -> add(kind, new ProposedPlan(plan, impact, objective)));
+            ProposedPlan known = latest;
+            ProposedPlan offer = known != null && known.plan() == plan
+                    ? known
+                    : ProposedPlan.of(plan, onFairTerms(plan), now.followed(), objective, current);
+            latest = offer;
+            report(() -> add(kind, offer));
+        }
+
+        private Plan onFairTerms(Plan plan) {
+            if (dueAtOnce.isEmpty() && formerWeights.isEmpty()) {
+                return plan;
+            }
+            var tasks = new ArrayList<>(plan.problem().tasks());
+            ModelIndex index = now.shop().index();
+            formerWeights.forEach((task, weight) -> {
+                var raised = tasks.get(index.task(task));
+                tasks.set(index.task(task), raised.withDue(raised.due(), weight));
+            });
+            dueAtOnce
+                    .map(index::task)
+                    .ifPresent(rush -> tasks.set(
+                            rush,
+                            tasks.get(rush)
+                                    .withDue(TimeScale.NEVER, tasks.get(rush).weight())));
+            try {
+                return plan.with(Solution.verify(plan.problem().withTasks(tasks), plan.schedule()));
+            } catch (InfeasibleException e) {
+                throw new IllegalStateException("A due date or a weight breaks a rule", e);
+            }
         }
 
         private Optional<Plan> verified(Schedule schedule) {

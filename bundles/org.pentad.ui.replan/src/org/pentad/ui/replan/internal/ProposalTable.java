@@ -25,6 +25,8 @@ import org.pentad.ui.widgets.Lettering;
 
 /** A proposal's plans side by side: a column for each, under the button that puts it on show. */
 final class ProposalTable extends Composite {
+    private static final int WHOLE_HOURS_FROM = 10;
+
     private final Map<ProposedPlan.Kind, Button> choices = new EnumMap<>(ProposedPlan.Kind.class);
     private final List<Runnable> cells = new ArrayList<>();
     private @Nullable Proposal built;
@@ -96,14 +98,12 @@ final class ProposalTable extends Composite {
                 "objective",
                 false,
                 offer -> changed(
-                        offer.impact().objective(),
-                        offer.impact().objectiveChange(),
-                        ticks -> DurationText.of(scale(offer), ticks)));
+                        offer.impact().objective(), offer.impact().objectiveChange(), ticks -> hours(offer, ticks)));
         addRow(
                 proposal,
                 "expected",
                 false,
-                offer -> DurationText.of(scale(offer), offer.plan().valueOf(offer.objective())));
+                offer -> changed(offer.value(), offer.valueChange(), ticks -> hours(offer, ticks)));
         addRow(
                 proposal,
                 "resequenced",
@@ -138,13 +138,16 @@ final class ProposalTable extends Composite {
                     () -> Controls.setText(cell, proposal.plan(kind).map(figure).orElse("…")));
             row.add(cell);
         }
-        // The expectation would count an order that has no real due date as late.
         if (key.equals("expected")) {
             cells.add(() -> row.forEach(label -> Controls.show(
-                    label,
-                    !proposal.isDueAtOnce()
-                            && proposal.shown().filter(ProposalTable::varies).isPresent())));
+                    label, proposal.shown().filter(ProposalTable::varies).isPresent())));
         }
+    }
+
+    /** Beside a sum of many hours, minutes are noise. */
+    private static String hours(ProposedPlan offer, double ticks) {
+        long hour = scale(offer).ticksPerHour();
+        return DurationText.of(scale(offer), ticks < WHOLE_HOURS_FROM * hour ? ticks : Math.rint(ticks / hour) * hour);
     }
 
     /** A figure stays on one line with its unit. */

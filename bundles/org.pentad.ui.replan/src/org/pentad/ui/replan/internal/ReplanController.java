@@ -201,7 +201,7 @@ final class ReplanController {
     }
 
     private void proposalChanged() {
-        proposal.flatMap(Proposal::shown).map(ProposedPlan::plan).ifPresent(plan -> {
+        proposal.flatMap(Proposal::shown).map(ProposedPlan::judged).ifPresent(plan -> {
             if (!previewed.equals(Optional.of(plan))) {
                 previewed = Optional.of(plan);
                 session.preview(plan);

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.pentad.planning.ReportedStep;
 import org.pentad.planning.daily.DayQueues;
 import org.pentad.planning.daily.ShopClock;
 import org.pentad.planning.daily.StepProgress;
+import org.pentad.planning.daily.WorkShift;
 import org.pentad.ui.Commands;
 import org.pentad.ui.DayPicker;
 import org.pentad.ui.Icons;
@@ -37,10 +39,11 @@ import org.pentad.ui.widgets.Controls;
 import org.pentad.ui.widgets.DataGrid;
 import org.pentad.ui.widgets.InSight;
 
-/** Each machine's queue for one day, where progress is ticked off. */
+/** Each machine's queue for one day or shift, where progress is ticked off. */
 public final class TodayView extends SessionView {
     private final List<Button> buttons = new ArrayList<>();
     private Button date;
+    private Choice<String> shift;
     private Choice<String> machine;
     private Label hint;
     private DataGrid grid;
@@ -59,12 +62,16 @@ public final class TodayView extends SessionView {
     protected void createContent(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(page);
-        Composite bar = Controls.group(page, 3);
+        Composite bar = Controls.group(page, 4);
         ToolBar days = new ToolBar(bar, SWT.FLAT);
         Controls.tool(days, Icons.image(getClass(), "previous"), ReplanTexts.get("today.previous"), () -> turnBy(-1));
         Controls.tool(days, Icons.image(getClass(), "next"), ReplanTexts.get("today.next"), () -> turnBy(1));
         date = Controls.button(
                 bar, SWT.PUSH, "", () -> chosenDay.ifPresent(day -> DayPicker.open(date, day, this::turnTo)));
+        shift = new Choice<String>(
+                        bar, hours -> hours.isEmpty() ? ReplanTexts.get("today.wholeDay") : hours, hours -> list())
+                .filling();
+        Controls.setTip(shift.control(), ReplanTexts.get("today.shift.tip"));
         machine = new Choice<String>(bar, name -> name.isEmpty() ? ReplanTexts.get("today.all") : name, name -> list())
                 .filling();
         grid = new DataGrid(page, SWT.BORDER);
@@ -147,7 +154,7 @@ public final class TodayView extends SessionView {
 
         Set<Integer> selected = selected().stream().map(StepProgress::step).collect(Collectors.toSet());
         int anchor = grid.selectedRow();
-        DayQueues queues = new DayQueues(plan, session.shop(), day, clock);
+        DayQueues queues = new DayQueues(plan, session.shop(), offerShifts(plan, day), clock);
         List<StepProgress> steps = queues.steps().stream()
                 .filter(one -> only.isEmpty()
                         || queues.operators(one).contains(only)
@@ -169,6 +176,16 @@ public final class TodayView extends SessionView {
                 ? "locked"
                 : steps.isEmpty() ? "empty" : StepProgress.isTracked(session.shop()) ? "hint" : "hint.first";
         Controls.setText(hint, ReplanTexts.get("today." + advice));
+    }
+
+    /** Returns the chosen one. The choice holds on other days that have the same hours. */
+    private WorkShift offerShifts(Plan plan, LocalDate day) {
+        Map<String, WorkShift> shifts = new LinkedHashMap<>(Map.of("", WorkShift.wholeDay(plan.problem(), day)));
+        WorkShift.on(plan.problem(), day)
+                .forEach(one -> shifts.put(DayCells.clockTimes(plan.problem().scale(), one.hours()), one));
+        String chosen = shift.value().filter(shifts::containsKey).orElse("");
+        shift.offer(List.copyOf(shifts.keySet()), chosen);
+        return shifts.get(chosen);
     }
 
     private void typed(int key) {

@@ -152,7 +152,8 @@ final class UpdateDialog extends Dialog {
 
     private void fill(TableItem row, Difference difference) {
         row.setText(new String[] {difference.kind().label(), difference.item(), difference.detail()});
-        row.setChecked(difference.kind() != Difference.Kind.KEPT && !leftOut.contains(difference));
+        row.setChecked(!leftOut.contains(difference));
+        row.setGrayed(difference.kind() == Difference.Kind.KEPT);
         Theme ink =
                 switch (difference.kind()) {
                     case ADDED -> Theme.GOOD;

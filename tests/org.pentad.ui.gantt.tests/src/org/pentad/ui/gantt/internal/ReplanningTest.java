@@ -198,7 +198,7 @@ class ReplanningTest {
         gantt.select(2);
         Shell dialog = open("done", "Mark Done");
         Widgets.fill(dialog, "Ended", "2027-03-01 10:00");
-        Widgets.waitForText(dialog, "It cannot be before the start, 2027-03-01 11:00");
+        Widgets.waitForText(dialog, "It cannot be before the start, Mon 1 Mar 11:00");
         Widgets.fill(dialog, "Ended", "2027-03-01 15:00");
         Widgets.press(dialog, "Mark");
         gantt.waitForPlan("there is progress", plan -> !plan.shop().progress().isEmpty());

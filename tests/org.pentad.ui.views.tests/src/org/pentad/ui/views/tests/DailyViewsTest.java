@@ -23,7 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pentad.model.Machine;
-import org.pentad.model.Operator;
 import org.pentad.model.PentadFactory;
 import org.pentad.model.Per;
 import org.pentad.model.Pin;
@@ -59,7 +58,7 @@ class DailyViewsTest {
         session = Ui.open(shop);
         Composite view = Ui.view(REPLAN + "orders");
         DataGrid grid = Grids.titled(view, "Order");
-        Grids.waitForRow(grid, 0, "Slide|17 h late|Mon 1 Mar|Tue 2 Mar|0%|→ Mill 1");
+        Grids.waitForRow(grid, 0, "Slide|17 h late|Mon 1 Mar|Tue 2 Mar|1|0%|→ Mill 1");
         Grids.waitForRow(grid, 2, "Core|4 h spare");
 
         Ui.command(REPLAN + "lateOrders");
@@ -90,6 +89,8 @@ class DailyViewsTest {
         Widgets.press(Ui.get(remedy::getParent), "Try it");
         Widgets.find(Widgets.window(), Label.class, text -> text.getText().equals(named));
         assertEquals(1, slide.getWeight());
+        // Slide was 17 h late, and now Cavity or Core is. Under the new weight, that would look like a gain of 153 h.
+        Widgets.find(Widgets.window(), Label.class, text -> text.getText().equals("17\u00a0h"));
         Widgets.press(Widgets.window(), "Accept");
         Ui.waitUntil("the weight", () -> slide.getWeight() == 10 && !session.isChecking());
         assertFalse(session.isStale());
@@ -125,7 +126,7 @@ class DailyViewsTest {
         Widgets.waitForText(question, "Components that go with it: 1");
         Widgets.press(question, "Remove");
 
-        Widgets.waitForText(view, "0 of 1 orders late");
+        Widgets.waitForText(view, "0 of 1 order late");
         assertEquals(
                 List.of("Cavity"), shop.getTasks().stream().map(Task::getName).toList());
     }
@@ -141,7 +142,7 @@ class DailyViewsTest {
         Ui.command("org.pentad.ui.transfer.print");
         Widgets.press(Widgets.dialog("Print Dispatch Lists"), "Cancel");
 
-        Widgets.follow(view, "Fit them in");
+        Widgets.follow(view, "Fit it in");
         Composite proposal = Ui.view(REPLAN + "view");
         Ui.waitUntil("the calm repair", session::isPreviewing);
         Widgets.press(proposal, "Better plan");
@@ -206,20 +207,13 @@ class DailyViewsTest {
 
     @Test
     void anAbsentOperatorsWorkGoesToAnotherWhoIsThenReported() {
-        Shop staffed = SmallShop.create();
-        for (String name : List.of("Ana", "Bo")) {
-            Operator operator = PentadFactory.eINSTANCE.createOperator();
-            operator.setName(name);
-            staffed.getOperators().add(operator);
-            staffed.getMachines().get(0).getOperators().add(operator);
-            staffed.getMachines().get(1).getOperators().add(operator);
-        }
+        Shop staffed = SmallShop.staffed("Ana", "Bo");
         SavedSchedules.addAsCurrent(staffed, SmallShop.plan(staffed), "First");
         session = Ui.open(staffed);
         Grids.waitForRow(
                 Grids.titled(Ui.view(REPLAN + "today"), "Machine"), 0, "Mill 1||Core · 10|08:00–11:00|0 / 1|Mill|Ana");
 
-        Ui.command(REPLAN + "absence");
+        Grids.pressTool(Widgets.window(), "Record that an operator is away");
         Shell dialog = Widgets.dialog("Operator Absent");
         Widgets.fill(dialog, "Back at", "2027-03-03 08:00");
         Widgets.press(dialog, "Replan");

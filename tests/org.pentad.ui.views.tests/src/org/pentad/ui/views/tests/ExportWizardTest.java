@@ -13,6 +13,7 @@ import java.util.zip.ZipFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ import org.pentad.ui.harness.CleanWorkbench;
 import org.pentad.ui.harness.SmallShop;
 import org.pentad.ui.harness.Ui;
 import org.pentad.ui.harness.Widgets;
+import org.pentad.ui.widgets.DataGrid;
 
 @ExtendWith(CleanWorkbench.class)
 class ExportWizardTest {
@@ -66,6 +68,24 @@ class ExportWizardTest {
         try (ZipFile workbook = new ZipFile(export("Workbook", "plan.xlsx").toFile())) {
             assertNotNull(workbook.getEntry("xl/workbook.xml"));
         }
+    }
+
+    @Test
+    void aDueDateWithoutATimeIsThatDayOnScreenAndOnPaper() throws IOException {
+        Shop shop = SmallShop.scheduled();
+        Ui.open(shop);
+        Composite orders = Ui.view("org.pentad.ui.replan.orders");
+        DataGrid grid = Grids.titled(orders, "Order");
+        Grids.waitForRow(grid, 0, "Slide");
+        Grids.clickFirstRow(grid);
+        Widgets.press(orders, "Due and Weight");
+        Shell terms = Widgets.dialog("Due Date and Weight");
+        Widgets.fill(terms, "Due", "2027-03-19");
+        Widgets.press(terms, "Change");
+        Grids.waitForRow(grid, 2, "Slide|18 d spare|Fri 19 Mar|");
+        String page = Files.readString(export("Report", "plan.html"));
+        assertTrue(page.contains(">Fri 19 Mar<"));
+        assertFalse(page.contains("20 Mar"));
     }
 
     @Test

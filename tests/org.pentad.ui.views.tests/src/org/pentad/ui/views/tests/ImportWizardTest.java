@@ -17,12 +17,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pentad.core.input.InputException;
 import org.pentad.io.Mapping;
 import org.pentad.io.Question;
@@ -128,6 +132,50 @@ class ImportWizardTest {
     }
 
     @Test
+    void anUpdateReadsTheFileAsItWasMappedWithoutAsking() throws IOException {
+        Path file = Files.writeString(folder.resolve("steps.csv"), "Process,Step,Machines,Zork\nA,10,Mill,90\n");
+        Shell wizard = preview(file);
+        Widgets.choose(Widgets.field(wizard, "Column", Combo.class), "D: Zork");
+        Widgets.choose(Widgets.field(wizard, "means", Combo.class), "Time");
+        Widgets.waitForText(wizard, Question.TIME_UNIT.text());
+        Widgets.choose(Widgets.field(wizard, "Unit", Combo.class), DurationUnit.MINUTES.label());
+        Widgets.waitForText(wizard, "Tasks: 1.");
+        Shop shop = finish(wizard);
+
+        Files.writeString(file, "Process,Step,Machines,Zork\nA,10,Mill,45\n");
+        Ui.command("org.pentad.ui.replan.update");
+        Widgets.press(Widgets.dialog("Changes: steps.csv"), "Update");
+        assertEquals(
+                Duration.ofMinutes(45), firstStep(shop).getAlternatives().get(0).getTime());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0.15", "true, 0"})
+    void aSpreadIsSetUnlessItIsDeclined(boolean declined, double spread) throws IOException {
+        Shell wizard = preview(
+                Files.writeString(folder.resolve("steps.csv"), "Process,Step,Machines,Time (h)\nA,10,Mill,2\n"));
+        Widgets.find(wizard, Button.class, box -> box.getText().startsWith("Set Spread to 15%") && box.getSelection());
+        if (declined) {
+            Widgets.press(wizard, "Set Spread");
+        }
+        assertEquals(spread, finish(wizard).getSpread());
+    }
+
+    @Test
+    void keysWorkAsSoonAsAShopIsImported() throws IOException {
+        finish(preview(
+                Files.writeString(folder.resolve("steps.csv"), "Process,Step,Machines,Time (h)\nA,10,Mill,2\n")));
+        Ui.settle();
+        Ui.run(() -> Widgets.window().forceActive());
+        Ui.waitUntil("the focus in sight", () -> Optional.ofNullable(
+                        Display.getCurrent().getFocusControl())
+                .filter(Control::isVisible)
+                .isPresent());
+        Input.keys("F5");
+        Ui.waitFor("a plan", () -> Sessions.active().flatMap(ShopSession::plan));
+    }
+
+    @Test
     void aMappingIsSavedAndLoadedForAnotherFile() throws IOException, InputException {
         String table = "Process,Step,Machines,Zork\nA,10,Mill,2\n";
         Path mapping = folder.resolve("zork.mapping");
@@ -154,9 +202,7 @@ class ImportWizardTest {
                 wizard,
                 Button.class,
                 candidate -> candidate.isEnabled() && candidate.getText().startsWith(button));
-        Ui.run(wizard::forceActive);
-        Ui.waitUntil("the focus on " + button, () -> asking.setFocus() && asking.isFocusControl());
-        Input.answerFileDialog("space", button, file);
+        Input.answerFileDialog(asking, button, file);
     }
 
     @Test

@@ -4,11 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -140,17 +144,27 @@ class PlanningWeekTest {
         Widgets.waitForText(preview, "1 added, 0 changed, 0 removed");
         Widgets.press(preview, "Update");
 
-        Widgets.follow(Ui.view(REPLAN + "orders"), "Fit them in");
+        Widgets.follow(Ui.view(REPLAN + "orders"), "Fit it in");
         accept();
         assertEquals(weight, session.shop().getTasks().get(0).getWeight());
         assertEquals(1, machine("Grinder 1").getOvertime().size());
         Widgets.waitForText(Ui.view(REPLAN + "orders"), "of 26 orders late");
     }
 
-    private void print() {
+    private void print() throws IOException {
         Ui.command("org.pentad.ui.transfer.print");
         Shell wizard = Widgets.dialog("Print Dispatch Lists");
         Widgets.waitForText(wizard, "Sheet 1 of");
+        Path pdf = folder.resolve("lists.pdf");
+        Input.answerFileDialog(
+                Widgets.find(
+                        wizard,
+                        Button.class,
+                        button -> button.isEnabled() && button.getText().startsWith("Save as PDF")),
+                "Save as PDF",
+                pdf);
+        Widgets.waitForText(wizard, "Saved " + pdf);
+        assertTrue(Files.readString(pdf, StandardCharsets.ISO_8859_1).startsWith("%PDF"));
         Widgets.press(wizard, "Cancel");
     }
 

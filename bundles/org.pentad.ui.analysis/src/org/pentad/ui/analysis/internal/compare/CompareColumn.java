@@ -13,6 +13,7 @@ import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Shop;
+import org.pentad.planning.Plan;
 import org.pentad.planning.SavedSchedules;
 import org.pentad.planning.ShopProblem;
 import org.pentad.ui.ShopSession;
@@ -41,6 +42,8 @@ record CompareColumn(
         } catch (InputException listedInProblemsView) {
             return List.of();
         }
+        // With a spread this makes the forecasts, which the UI thread must not have to.
+        entrants.forEach(entrant -> entrant.contender().restored().plan().ifPresent(Plan::objectiveValue));
         // Schedules of two states of the shop cannot be compared, and the edit asks again.
         return revision == session.revision() ? entrants : List.of();
     }

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -26,6 +27,9 @@ import org.pentad.ui.widgets.Latest;
 public final class CompareView extends SessionView {
     private static final Texts TEXTS = Texts.of(CompareView.class);
 
+    /** In fewer pixels, the measures beside the orders would show one schedule alone. */
+    private static final int SIDE_BY_SIDE_FROM = 1100;
+
     private Choice<CompareColumn> base;
     private Choice<CompareColumn> other;
     private Label summary;
@@ -43,24 +47,32 @@ public final class CompareView extends SessionView {
     protected void createContent(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
-        Composite bar = Controls.group(page, 6);
+        Composite bar = Controls.group(page, 5);
         GridLayoutFactory.swtDefaults()
-                .numColumns(6)
+                .numColumns(5)
                 .margins(8, 4)
-                .spacing(8, 0)
+                .spacing(8, 4)
                 .applyTo(bar);
         base = addChoice(bar, "from");
         other = addChoice(bar, "to");
-        summary = Controls.hint(bar, "");
-        summary.setForeground(Theme.TEXT.color());
+
         onlyChanged = Controls.button(bar, SWT.CHECK, TEXTS.get("onlyChanged"), this::compare);
         onlyChanged.setSelection(true);
+        summary = Controls.hint(bar, "");
+        summary.setForeground(Theme.TEXT.color());
+        ((GridData) summary.getLayoutData()).horizontalSpan = 5;
         SashForm columns = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
         measures = new DataGrid(columns, SWT.BORDER);
         tasks = new DataGrid(columns, SWT.BORDER);
         columns.setWeights(2, 3);
         columns.setSashWidth(8);
+        columns.addListener(SWT.Resize, event -> {
+            boolean narrow = columns.getSize().x < SIDE_BY_SIDE_FROM;
+            if (narrow != (columns.getOrientation() == SWT.VERTICAL)) {
+                columns.setOrientation(narrow ? SWT.VERTICAL : SWT.HORIZONTAL);
+            }
+        });
         tasks.onHeaderClick(this::sortBy);
         tasks.onSelect(row ->
                 taskCells().ifPresent(cells -> session().ifPresent(session -> session.select(cells.selectionOf(row)))));

@@ -25,6 +25,7 @@ final class MeasureCells implements GridContent {
     private static final Texts TEXTS = Texts.of(MeasureCells.class);
 
     private enum Row {
+        EXPECTED,
         TARDINESS,
         LATE_ORDERS,
         WORST,
@@ -50,7 +51,10 @@ final class MeasureCells implements GridContent {
         Problem problem = entrants.get(0).contender().problem();
         Set<Row> shown = EnumSet.allOf(Row.class);
         if (Objective.defaultFor(problem) != Objective.TARDINESS) {
-            shown.removeAll(Set.of(Row.TARDINESS, Row.LATE_ORDERS, Row.WORST));
+            shown.removeAll(Set.of(Row.EXPECTED, Row.TARDINESS, Row.LATE_ORDERS, Row.WORST));
+        }
+        if (!problem.hasSpread()) {
+            shown.remove(Row.EXPECTED);
         }
         if (!problem.scale().hasDates()) {
             shown.remove(Row.FINISH);
@@ -101,6 +105,9 @@ final class MeasureCells implements GridContent {
         Optional<Plan> plan = contender.restored().plan();
         Value value =
                 switch (row) {
+                    case EXPECTED ->
+                        plan.map(known -> hours(scale, known.valueOf(Objective.TARDINESS)))
+                                .orElse(remark("–"));
                     case TARDINESS -> hours(scale, measures.weightedTardiness());
                     case LATE_ORDERS -> figure(Formats.number(contender.lateOrders()), contender.lateOrders());
                     case WORST -> hours(scale, contender.worstTardiness());

@@ -63,7 +63,7 @@ final class TaskCells implements GridContent {
                 "summary",
                 Formats.number(difference.earlierOrders()),
                 Formats.number(difference.laterOrders()),
-                Formats.number(difference.movedSteps()));
+                Formats.number(difference.resequencedSteps()));
         hasDue = Objective.defaultFor(problem()) == Objective.TARDINESS;
     }
 

@@ -66,9 +66,7 @@ public final class Labels {
         if (item instanceof Task task) {
             return task.getDue() == null ? "" : TEXTS.get("due", Values.text(shop, task, Literals.TASK__DUE));
         } else if (item instanceof Process process) {
-            return TEXTS.get(
-                    process.getSteps().size() == 1 ? "oneStep" : "steps",
-                    process.getSteps().size());
+            return TEXTS.get("steps", process.getSteps().size());
         } else if (item instanceof Step step) {
             return machines(step.getAlternatives().stream().flatMap(alternative -> alternative.getMachines().stream()));
         } else if (item instanceof MachineGroup group) {
