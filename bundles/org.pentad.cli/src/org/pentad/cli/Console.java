@@ -1,5 +1,6 @@
 package org.pentad.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -46,10 +47,12 @@ public final class Console {
     /** The console of this process. */
     public static Console system() {
         Charset charset = charset();
+        // PowerShell decodes what it is piped in the console's code page, whatever was written.
+        boolean pipedOnWindows = File.separatorChar == '\\' && System.console() == null;
         return new Console(
                 new OutputStreamWriter(System.out, charset),
                 new OutputStreamWriter(System.err, charset),
-                !charset.equals(StandardCharsets.UTF_8),
+                pipedOnWindows || !charset.equals(StandardCharsets.UTF_8),
                 true);
     }
 
@@ -141,6 +144,9 @@ public final class Console {
 
     /** A system with no locale set claims ASCII, which would turn names into question marks. */
     private static Charset charset() {
+        if ("UTF-8".equals(System.getProperty("stdout.encoding"))) {
+            return StandardCharsets.UTF_8;
+        }
         var terminal = System.console();
         Charset charset = terminal == null ? Charset.defaultCharset() : terminal.charset();
         return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;

@@ -1,17 +1,17 @@
 package org.pentad.cli;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.pentad.cli.internal.Failures;
+import org.pentad.cli.internal.KeptBesideException;
 import org.pentad.core.files.AtomicFile;
+import org.pentad.core.files.FileInUseException;
 
 /** The files that a command writes: all of them, or none. Closing it without a commit leaves the old files as they were. */
 public final class Outputs implements AutoCloseable {
@@ -32,10 +32,13 @@ public final class Outputs implements AutoCloseable {
                 throw cannotWrite(file, "there is no folder " + folder + ". Make it first, or choose another.");
             } else if (!Files.isWritable(folder)) {
                 throw cannotWrite(file, "you may not write in " + folder + ". Choose another folder.");
-            } else if (Files.exists(file) && !canReplace(file)) {
-                throw cannotWrite(
-                        file,
-                        "it is write-protected, open elsewhere, or no plain file. Close it, or choose another name.");
+            } else if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
+                throw cannotWrite(file, "it is write-protected, or no plain file. Choose another name.");
+            }
+            try {
+                FileInUseException.check(file);
+            } catch (FileInUseException e) {
+                throw cannotWrite(file, e.getMessage() + ".");
             }
         }
     }
@@ -64,13 +67,29 @@ public final class Outputs implements AutoCloseable {
         backedUp.add(file);
     }
 
-    /** Puts the staged files in their places. */
+    /**
+     * Puts the staged files in their places. If someone has opened one in Excel since the check, the work is not lost:
+     * the other files are written, that one gets another name, and the exception says so.
+     */
     public void commit() throws IOException {
+        Map<Path, AtomicFile> free = new LinkedHashMap<>(staged);
+        Map<Path, Path> kept = new LinkedHashMap<>();
         for (Path file : backedUp) {
-            staged.get(file).backUp();
+            try {
+                staged.get(file).backUp();
+            } catch (FileInUseException e) {
+                kept.put(file, free.remove(file).commitBeside());
+            }
         }
-        for (AtomicFile file : staged.values()) {
-            file.commit();
+        for (Map.Entry<Path, AtomicFile> file : free.entrySet()) {
+            try {
+                file.getValue().commit();
+            } catch (FileInUseException e) {
+                kept.put(file.getKey(), file.getValue().commitBeside());
+            }
+        }
+        if (!kept.isEmpty()) {
+            throw new KeptBesideException(kept);
         }
     }
 
@@ -78,18 +97,6 @@ public final class Outputs implements AutoCloseable {
     public void close() throws IOException {
         for (AtomicFile file : staged.values()) {
             file.close();
-        }
-    }
-
-    /** On Windows only opening a file tells whether a spreadsheet holds it. */
-    private static boolean canReplace(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            return channel.isOpen();
-        } catch (IOException e) {
-            return false;
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
+import org.pentad.core.files.FileInUseException;
 import org.pentad.core.input.Finding;
 import org.pentad.core.input.InputException;
 import org.pentad.core.input.Place;
@@ -51,10 +52,14 @@ public final class Failures {
     }
 
     private static String message(Throwable failure) {
-        if (failure instanceof CommandException || failure instanceof SolveException) {
+        if (failure instanceof CommandException
+                || failure instanceof SolveException
+                || failure instanceof KeptBesideException) {
             return String.valueOf(failure.getMessage());
         } else if (failure instanceof UncheckedIOException unchecked) {
             return message(unchecked.getCause());
+        } else if (failure instanceof FileInUseException inUse) {
+            return "Cannot write " + inUse.getFile() + ": " + inUse.getMessage() + ".";
         } else if (failure instanceof IOException io) {
             String file = io instanceof FileSystemException about ? about.getFile() : "a file";
             return "Cannot read or write " + file + ": " + cause(io) + ". Check its name, its folder and the disk.";

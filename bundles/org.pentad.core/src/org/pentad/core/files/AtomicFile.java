@@ -7,9 +7,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.pentad.core.text.Texts;
 
 /**
@@ -19,6 +22,9 @@ import org.pentad.core.text.Texts;
 public final class AtomicFile implements AutoCloseable {
     /** What a backup's name adds to the file's. */
     public static final String BACKUP_SUFFIX = ".bak";
+
+    private static final int RENAME_ATTEMPTS = 10;
+    private static final Duration RENAME_PAUSE = Duration.ofMillis(100);
 
     private final Path target;
     private final Path staged;
@@ -67,8 +73,9 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-    /** Copies the target, if there is one, to its backup. */
+    /** Copies the target, if there is one, to its backup. One that is in use keeps the backup that it has. */
     public void backUp() throws IOException {
+        FileInUseException.check(target);
         backUp(target);
     }
 
@@ -78,16 +85,49 @@ public final class AtomicFile implements AutoCloseable {
             try {
                 Files.copy(target, copy, StandardCopyOption.COPY_ATTRIBUTES);
                 Path backup = target.resolveSibling(target.getFileName() + BACKUP_SUFFIX);
-                Files.move(copy, backup, StandardCopyOption.ATOMIC_MOVE);
+                replace(copy, backup);
             } finally {
                 Files.deleteIfExists(copy);
             }
         }
     }
 
-    /** Puts the new content in the target's place. */
+    /**
+     * Puts the new content in the target's place.
+     *
+     * @throws FileInUseException if another program holds the target; the content is then still staged
+     */
     public void commit() throws IOException {
-        Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
+        replace(staged, target);
+    }
+
+    /** Leaves the target as it is, and gives the new content the first free name such as {@code plan (2).xlsx}. */
+    public Path commitBeside() throws IOException {
+        String name = target.getFileName().toString();
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        for (int number = 2; ; number++) {
+            Path free = target.resolveSibling(name.substring(0, dot) + " (" + number + ")" + name.substring(dot));
+            if (!Files.exists(free, LinkOption.NOFOLLOW_LINKS)) {
+                return Files.move(staged, free);
+            }
+        }
+    }
+
+    /** Virus scanners and the search index hold a file for a moment, so one refusal is not yet the answer. */
+    static void replace(Path source, Path target) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException e) {
+                if (!FileInUseException.explains(e, target)) {
+                    throw e;
+                } else if (attempt == RENAME_ATTEMPTS) {
+                    throw new FileInUseException(target);
+                }
+                LockSupport.parkNanos(RENAME_PAUSE.toNanos());
+            }
+        }
     }
 
     Path staged() {

@@ -33,6 +33,11 @@ public final class AtomicFolder {
             throws IOException {
         Files.createDirectories(folder);
         finish(folder);
+        for (Collection<String> names : List.of(files.keySet(), removed)) {
+            for (String name : names) {
+                FileInUseException.check(folder.resolve(name));
+            }
+        }
         Path journal = folder.resolve(JOURNAL);
         List<AtomicFile> staged = new ArrayList<>();
         try {
@@ -100,7 +105,7 @@ public final class AtomicFolder {
                     // It was edited after the interruption.
                     AtomicFile.backUp(target);
                 }
-                Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFile.replace(source, target);
             }
         }
     }

@@ -51,6 +51,17 @@ class AtomicFileTest {
     }
 
     @Test
+    void whatIsKeptBesideAFileReplacesNoOther() throws IOException {
+        Path taken = Files.writeString(folder.resolve("shop (2).pentad"), "taken");
+        try (AtomicFile staged = AtomicFile.stage(file, out -> out.write('x'))) {
+            assertEquals("shop (3).pentad", staged.commitBeside().getFileName().toString());
+        }
+        assertEquals("x", Files.readString(folder.resolve("shop (3).pentad")));
+        assertEquals("old", Files.readString(file));
+        assertEquals("taken", Files.readString(taken));
+    }
+
+    @Test
     void doesNotReplaceAFolder() {
         assertThrows(IOException.class, () -> AtomicFile.write(classes, out -> out.write(1)));
     }
@@ -85,6 +96,7 @@ class AtomicFileTest {
                 SaveInOwnProcess.class.getName(),
                 files + "AtomicFile",
                 files + "AtomicFile$Content",
+                files + "FileInUseException",
                 files + "TemporaryFiles")) {
             String name = type.replace('.', '/') + ".class";
             Class<?> neighbour = type.startsWith(files) ? AtomicFile.class : SaveInOwnProcess.class;
