@@ -32,8 +32,11 @@ final class NativeLibraries {
         }
         try {
             File files = onDisk(folder);
-            for (String name : system.startsWith("win32") ? NEEDED_ON_WINDOWS : List.<String>of()) {
-                System.load(new File(files, System.mapLibraryName(name)).getAbsolutePath());
+            if (system.startsWith("win32")) {
+                CppRuntime.check();
+                for (String name : NEEDED_ON_WINDOWS) {
+                    System.load(new File(files, System.mapLibraryName(name)).getAbsolutePath());
+                }
             }
             System.load(new File(files, System.mapLibraryName(BINDING)).getAbsolutePath());
             loaded = true;
