@@ -9,6 +9,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- ./build windows test runs the others. -->
+    <tests.tags>!windows</tests.tags>
   </properties>
 
   <dependencies>
@@ -51,6 +53,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
+          <groups>${tests.tags}</groups>
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <!-- The tests use Chinese file names, whatever the machine's locale. -->

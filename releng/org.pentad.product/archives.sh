@@ -8,9 +8,6 @@ target=$(pwd)/target
 . "$root/releng/scripts/common.sh"
 jdk=$2
 
-# What Pentad, Equinox and likely plug-ins use of the JDK. The locale and charset data are for Chinese.
-modules=java.se,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management,jdk.net,jdk.unsupported,jdk.xml.dom,jdk.zipfs
-
 # lay_out OS/WS/ARCH: makes the folder that users get, and names it in $stage.
 lay_out() {
     product=$target/products/org.pentad.product/$1
@@ -50,7 +47,7 @@ pack() {
 add_java() {
     runtime=$stage/runtime
     [ ! -d "$stage/Pentad.app" ] || runtime=$stage/Pentad.app/Contents/Eclipse/runtime
-    "$jdk/bin/jlink" --add-modules $modules --include-locales=en,zh --no-header-files --no-man-pages --output "$runtime"
+    "$jdk/bin/jlink" $runtime_options --output "$runtime"
     "$runtime/bin/java" -Xshare:dump >/dev/null
     chmod -R a+rX "$runtime"
 }

@@ -6,6 +6,10 @@ maven_version=3.9.16
 maven=$cache/apache-maven-$maven_version/bin/mvn
 dependency_plugin=org.apache.maven.plugins:maven-dependency-plugin:3.8.1
 
+# What Pentad, Equinox and likely plug-ins use of the JDK. The locale and charset data are for Chinese.
+runtime_modules=java.se,jdk.charsets,jdk.crypto.ec,jdk.localedata,jdk.management,jdk.net,jdk.unsupported,jdk.xml.dom,jdk.zipfs
+runtime_options="--add-modules $runtime_modules --include-locales=en,zh --no-header-files --no-man-pages"
+
 fail() {
     echo "$*" >&2
     exit 2

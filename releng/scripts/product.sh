@@ -3,14 +3,21 @@
 products=$root/target/products
 build_lock=$root/.build.lock
 
-source_fingerprint() (
+# find_sources FURTHER-FOLDERS FIND-ARGS...: goes through the files that the product is built from.
+find_sources() (
     cd "$root"
+    further=$1
+    shift
     find pom.xml .mvn bundles features releng/rules releng/org.pentad.target releng/org.pentad.codegen \
-        releng/org.pentad.product \
+        releng/org.pentad.product $further \
         \( -name target -o -name src-gen -o -name bin -o -name '.[!m]*' -o -name pom.tycho \
         -o -name 'org.pentad.scheduler.cpsat*' \) -prune \
-        -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
+        -o -type f "$@"
 )
+
+source_fingerprint() {
+    find_sources "" -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
+}
 
 # Differs after each build of the product.
 product_stamp() {

@@ -5,7 +5,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URISyntaxException;
 import java.util.Arrays;
 
-/** What the {@code pentad} scripts start. */
+/** What the {@code pentad} scripts and the Windows launchers start. */
 public final class Main {
     /** Apart from 1 and 2, which the command line uses for a broken rule and for bad input. */
     private static final int CANNOT_START = 3;

@@ -24,13 +24,18 @@ final class Workbench {
                     + " 'pentad --help' lists the commands, which need none.");
             return NO_DISPLAY;
         }
+        if (WindowsLauncher.hasConsole()) {
+            WindowsLauncher.startWorkbench(installation, arguments);
+            return 0;
+        }
         int status;
         try (Slot workspace = Slot.take(UserFolders.data(), "workspace")) {
             Framework.chooseLanguage(workspace.folder());
             Framework.choose(Application.WORKBENCH, Framework.location(workspace.folder()));
             status = new WholeProduct(installation).run(arguments);
         }
-        return status == RESTART || status == RELAUNCH ? restart(arguments) : status;
+        boolean again = status == RESTART || status == RELAUNCH;
+        return again && !WindowsLauncher.restartsWorkbench() ? restart(arguments) : status;
     }
 
     private static boolean hasDisplay() {
@@ -42,8 +47,9 @@ final class Workbench {
 
     /** SWT's native code loads only once in a process, so it takes a new one. */
     private int restart(String[] arguments) throws IOException {
+        String program = UserFolders.isWindows() ? "javaw" : "java";
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Path.of(System.getProperty("java.home"), "bin", program).toString());
         if (UserFolders.isMac()) {
             command.add("-XstartOnFirstThread");
         }

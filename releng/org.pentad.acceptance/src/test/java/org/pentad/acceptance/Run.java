@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -17,6 +19,8 @@ final class Run implements AutoCloseable {
 
     private final String command;
     private final Process process;
+    private final File outputFile;
+    private final File errorFile;
     private final CompletableFuture<String> output;
     private final CompletableFuture<String> errors;
 
@@ -24,8 +28,14 @@ final class Run implements AutoCloseable {
         command = String.join(" ", builder.command());
         process = builder.start();
         process.getOutputStream().close();
-        output = read(process.getInputStream());
-        errors = read(process.getErrorStream());
+        outputFile = builder.redirectOutput().file();
+        errorFile = builder.redirectError().file();
+        output = outputFile == null
+                ? read(process.getInputStream())
+                : process.onExit().thenApply(end -> read(outputFile));
+        errors = errorFile == null
+                ? read(process.getErrorStream())
+                : process.onExit().thenApply(end -> read(errorFile));
     }
 
     static Run of(ProcessBuilder builder) throws IOException {
@@ -71,6 +81,16 @@ final class Run implements AutoCloseable {
         return output() + errors.join();
     }
 
+    /** Waits until a program that prints to files has printed a text. */
+    void awaitPrinted(String text) throws IOException {
+        Wine.Condition printed = () -> (read(outputFile) + read(errorFile)).contains(text);
+        Wine.happens(Wine.PATIENCE, () -> !process.isAlive() || printed.holds());
+        if (!printed.holds()) {
+            close();
+            fail("Did not print '" + text + "': " + this);
+        }
+    }
+
     void failsWith(int status, String message) {
         assertEquals(status, status(), this::toString);
         assertTrue(printed().contains(message), this::toString);
@@ -87,6 +107,14 @@ final class Run implements AutoCloseable {
     @Override
     public String toString() {
         return command + "\n" + output.join() + errors.join();
+    }
+
+    private static String read(File file) {
+        try {
+            return new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static CompletableFuture<String> read(InputStream stream) {

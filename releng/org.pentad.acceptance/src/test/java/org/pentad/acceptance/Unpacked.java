@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** An archive that is unpacked in a path with spaces and Chinese characters, and a user with a home beside it. */
 final class Unpacked {
     /** Two tasks on two machines. The least makespan is 5. */
-    private static final String INSTANCE = "2 2\n2 2 1 3 2 5 1 2 2\n1 1 2 3\n";
+    static final String INSTANCE = "2 2\n2 2 1 3 2 5 1 2 2\n1 1 2 3\n";
 
     private static final List<String> AS_NOBODY =
             List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
