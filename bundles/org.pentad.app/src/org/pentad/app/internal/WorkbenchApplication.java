@@ -25,7 +25,7 @@ public final class WorkbenchApplication implements IApplication {
         try {
             Appearance.apply();
             MenuAlignment.install(display);
-            WindowsToolBars.install(display);
+            WindowsWidgets.install(display);
             int result = PlatformUI.createAndRunWorkbench(display, new PentadAdvisor(fileOf(context)));
             return result == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
