@@ -2,15 +2,21 @@ package org.pentad.planning.explain;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.pentad.core.forecast.Forecast;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.Measures;
 import org.pentad.core.schedule.Schedule;
+import org.pentad.core.scheduler.Baseline;
 import org.pentad.core.scheduler.Scheduler;
 import org.pentad.core.scheduler.Score;
 import org.pentad.core.scheduler.SolveRequest;
@@ -24,9 +30,12 @@ import org.pentad.core.verify.Verifier;
 import org.pentad.planning.Plan;
 import org.pentad.planning.daily.RemedyTrial;
 import org.pentad.planning.explain.WhatIfs.WhatIf;
+import org.pentad.planning.internal.Assemblies;
 import org.pentad.planning.internal.RightShift;
 import org.pentad.planning.internal.RightShift.Freedom;
+import org.pentad.planning.internal.SlackInsertion;
 import org.pentad.planning.internal.Stability;
+import org.pentad.planning.internal.StepOrder;
 
 /** Tries changes to the shop that might bring an explained task forward, each by really replanning. */
 public final class Remedies {
@@ -60,13 +69,23 @@ public final class Remedies {
         SolveRequest each = limited ? request : request.withTimeLimit(DEFAULT_TIME_EACH);
         Plan plan = explanation.plan();
         List<RemedyTrial> remedies = new ArrayList<>();
+        Map<Objective, Baseline> baselines = new EnumMap<>(Objective.class);
         for (WhatIf whatIf : new WhatIfs(explanation).all(request.objective())) {
             if (cancelled.getAsBoolean()) {
                 break;
             }
             // Measured with the plan's own weights, so that a higher one does not hide what it costs the others.
             Problem measured = whatIf.problem().withTasks(plan.problem().tasks());
-            Schedule schedule = replan(whatIf, plan.schedule(), scheduler, each, cancelled);
+            BitSet hurried = whatIf.kind() == Remedy.Kind.HIGHER_WEIGHT
+                    ? Assemblies.of(plan.shop(), Assemblies.root(plan.shop(), explanation.task()))
+                    : new BitSet();
+            SolveRequest trial = each.withProblem(whatIf.problem())
+                    .withObjective(whatIf.objective())
+                    .withBaseline(baselines.computeIfAbsent(whatIf.objective(), objective -> new Stability(
+                                    plan.problem(), objective, plan.schedule(), plan.schedule())
+                            .baseline(STABILITY)));
+            Schedule schedule =
+                    replan(trial, closedUp(whatIf.problem(), plan.schedule(), hurried), scheduler, cancelled);
             Remedy remedy = judge(explanation, whatIf, measured, schedule, request.objective());
             remedies.add(new RemedyTrial(remedy, schedule, whatIf.change()));
         }
@@ -99,15 +118,9 @@ public final class Remedies {
                 whatIf.days());
     }
 
-    private static Schedule replan(
-            WhatIf whatIf, Schedule present, Scheduler scheduler, SolveRequest each, BooleanSupplier cancelled)
+    private static Schedule replan(SolveRequest trial, Schedule start, Scheduler scheduler, BooleanSupplier cancelled)
             throws SolveException {
-        Schedule start = closedUp(whatIf.problem(), present);
-        SolveRequest trial = each.withProblem(whatIf.problem())
-                .withObjective(whatIf.objective())
-                .withStart(start)
-                .withBaseline(new Stability(whatIf.problem(), whatIf.objective(), present, start).baseline(STABILITY));
-        Schedule found = Solver.solve(scheduler, trial, new SolveListener() {
+        Schedule found = Solver.solve(scheduler, trial.withStart(start), new SolveListener() {
                     @Override
                     public boolean isCancelled() {
                         return cancelled.getAsBoolean();
@@ -117,14 +130,27 @@ public final class Remedies {
                 .schedule();
         // A scheduler that ignores its start may do worse than the plan's own order.
         boolean startIsBetter = Score.of(trial, start).isBetterThan(Score.of(trial, found));
-        return startIsBetter && Verifier.verify(whatIf.problem(), start).isEmpty() ? start : found;
+        return startIsBetter && Verifier.verify(trial.problem(), start).isEmpty() ? start : found;
     }
 
-    private static Schedule closedUp(Problem problem, Schedule present) {
+    /** The present queues, in which some tasks go first: no search of a second moves a whole order step by step. */
+    private static Schedule closedUp(Problem problem, Schedule present, BitSet hurried) {
         RemainingWork remaining = new RemainingWork(problem);
         Timing timing = new Timing(remaining.problem());
         Schedule open = remaining.restrict(present);
         Schedule pinnedWork = PinnedWork.of(timing, Optional.of(open)).schedule();
-        return remaining.expand(new RightShift(timing, open, pinnedWork).shift(Freedom.CLOSE_UP));
+        Schedule.Draft rest = open.toDraft();
+        IntStream.range(0, open.stepCount())
+                .filter(step -> hurried.get(remaining.problem().taskOf(step)))
+                .forEach(step -> rest.put(step, Problem.NONE, 0, 0));
+        Schedule others = new RightShift(timing, rest.build(), pinnedWork).shift(Freedom.CLOSE_UP);
+        int[] lacking = Arrays.stream(StepOrder.longestFirst(timing))
+                .filter(step -> !others.isPlaced(step))
+                .toArray();
+        return remaining.expand(
+                lacking.length == 0
+                        ? others
+                        : SlackInsertion.insert(
+                                timing, others, lacking, SlackInsertion.noDeadlines(remaining.problem(), others)));
     }
 }

@@ -1,5 +1,6 @@
 package org.pentad.ui.replan.internal;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ import org.pentad.ui.widgets.Lettering;
 final class ExplanationPage extends ScrolledComposite {
     private static final int BAR_HEIGHT = 14;
     private static final int CHIP = 10;
+    private static final Duration LEAST_GAIN = Duration.ofMinutes(10);
 
     private final Palette palette = Theme.isDark() ? Palette.DARK : Palette.LIGHT;
     private final Composite content = new Composite(this, SWT.NONE);
@@ -109,8 +111,9 @@ final class ExplanationPage extends ScrolledComposite {
     private void showRemedies(ReplanController controller, ExplanationRun run, Problem problem) {
         heading("remedies");
         List<RemedyTrial> remedies = run.remedies().orElse(List.of());
+        long noise = problem.scale().hasDates() ? problem.scale().ticks(LEAST_GAIN) : 0;
         Map<Boolean, List<RemedyTrial>> helping = remedies.stream()
-                .collect(Collectors.partitioningBy(trial -> trial.remedy().gain() > 0));
+                .collect(Collectors.partitioningBy(trial -> trial.remedy().gain() > noise));
         for (RemedyTrial trial : helping.get(true)) {
             Remedy remedy = trial.remedy();
             String cost = remedy.objectiveGain() < 0
