@@ -80,9 +80,7 @@ public final class Sessions {
         if (!editing) {
             // Opening an editor has brought its area into sight.
             page.setEditorAreaVisible(false);
-            // The chart may count as active already, while the focus went out of sight with the editor and no key
-            // works.
-            Parts.showView("org.pentad.ui.gantt.view").setFocus();
+            Parts.showView("org.pentad.ui.gantt.view");
         }
         return session;
     }

@@ -16,8 +16,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -34,6 +36,7 @@ import org.pentad.ui.Parts;
 import org.pentad.ui.SessionEvent;
 import org.pentad.ui.Sessions;
 import org.pentad.ui.ShopSession;
+import org.pentad.ui.UiJobs;
 
 /** The window: its first size, its title and its status line, which follow the active shop. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -91,6 +94,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         });
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
         window.getShell().addDisposeListener(event -> active.dispose());
+        window.getShell().getDisplay().addFilter(SWT.Activate, event -> {
+            if (event.widget instanceof Shell shell) {
+                UiJobs.later(() -> restoreFocus(shell, window));
+            }
+        });
         window.addPerspectiveListener(new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
@@ -98,6 +106,17 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             }
         });
         update();
+    }
+
+    /** GTK loses a focus that was given while a dialog was closing, and without one no key works. */
+    private static void restoreFocus(Shell shell, IWorkbenchWindow window) {
+        Display display = Display.getCurrent();
+        if (display.getActiveShell() != shell || display.getFocusControl() != null) {
+            return;
+        }
+        Optional.ofNullable(shell == window.getShell() ? window.getActivePage() : null)
+                .map(IWorkbenchPage::getActivePart)
+                .ifPresentOrElse(IWorkbenchPart::setFocus, shell::setFocus);
     }
 
     private static IAction switchTo(String perspective, String key, Runnable work) {

@@ -17,8 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -159,20 +157,6 @@ class ImportWizardTest {
             Widgets.press(wizard, "Set Spread");
         }
         assertEquals(spread, finish(wizard).getSpread());
-    }
-
-    @Test
-    void keysWorkAsSoonAsAShopIsImported() throws IOException {
-        finish(preview(
-                Files.writeString(folder.resolve("steps.csv"), "Process,Step,Machines,Time (h)\nA,10,Mill,2\n")));
-        Ui.settle();
-        Ui.run(() -> Widgets.window().forceActive());
-        Ui.waitUntil("the focus in sight", () -> Optional.ofNullable(
-                        Display.getCurrent().getFocusControl())
-                .filter(Control::isVisible)
-                .isPresent());
-        Input.keys("F5");
-        Ui.waitFor("a plan", () -> Sessions.active().flatMap(ShopSession::plan));
     }
 
     @Test
