@@ -35,6 +35,14 @@
       <commandParameter id="file" name="%file" optional="true"/>
     </command>
   </extension>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.pentad.ui.replan.operators" namespace="org.pentad.ui" properties="session" type="java.lang.Object" class="org.pentad.ui.replan.internal.OperatorsTester"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.pentad.ui.replan.hasOperators">
+      <with variable="activeContexts"><test property="org.pentad.ui.session" forcePluginActivation="true"/></with>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.pentad.ui.replan.rushOrder" icon="icons/rushOrder.svg"/>
     <image commandId="org.pentad.ui.replan.machineDown" icon="icons/machineDown.svg"/>
@@ -58,7 +66,7 @@
     <menuContribution locationURI="menu:replan?after=events">
       <command commandId="org.pentad.ui.replan.rushOrder"/>
       <command commandId="org.pentad.ui.replan.machineDown"/>
-      <command commandId="org.pentad.ui.replan.absence"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.pentad.ui.replan.absence"><visibleWhen><reference definitionId="org.pentad.ui.replan.hasOperators"/></visibleWhen></command>
       <command commandId="org.pentad.ui.replan.overtime"/>
       <command commandId="org.pentad.ui.replan.fromNow"/>
       <separator name="org.pentad.ui.replan.decide" visible="true"/>
@@ -82,7 +90,7 @@
     <menuContribution locationURI="toolbar:org.pentad.toolbar?endof=replan">
       <command commandId="org.pentad.ui.replan.rushOrder" label="%rushOrder.short" tooltip="%rushOrder.tip" mode="FORCE_TEXT"/>
       <command commandId="org.pentad.ui.replan.machineDown" label="%machineDown.short" tooltip="%machineDown.tip" mode="FORCE_TEXT"/>
-      <command commandId="org.pentad.ui.replan.absence" label="%absence.short" tooltip="%absence.tip" mode="FORCE_TEXT"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.pentad.ui.replan.absence" label="%absence.short" tooltip="%absence.tip" mode="FORCE_TEXT"><visibleWhen><reference definitionId="org.pentad.ui.replan.hasOperators"/></visibleWhen></command>
       <command commandId="org.pentad.ui.replan.overtime" label="%overtime.short" tooltip="%overtime.tip" mode="FORCE_TEXT"/>
       <command commandId="org.pentad.ui.replan.fromNow" label="%fromNow.short" tooltip="%fromNow.tip" mode="FORCE_TEXT"/>
       <command commandId="org.pentad.ui.replan.update" label="%update.short" tooltip="%update.tip" mode="FORCE_TEXT"/>
@@ -96,7 +104,7 @@
     <menuContribution locationURI="popup:org.pentad.ui.gantt.view?after=events">
       <command commandId="org.pentad.ui.replan.explain"/>
       <command commandId="org.pentad.ui.replan.machineDown"/>
-      <command commandId="org.pentad.ui.replan.absence"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.pentad.ui.replan.absence"><visibleWhen><reference definitionId="org.pentad.ui.replan.hasOperators"/></visibleWhen></command>
       <command commandId="org.pentad.ui.replan.rushOrder"/>
       <command commandId="org.pentad.ui.replan.fromNow"/>
     </menuContribution>

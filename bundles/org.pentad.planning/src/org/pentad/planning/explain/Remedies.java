@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pentad.core.forecast.Forecast;
 import org.pentad.core.problem.Objective;
@@ -45,6 +46,10 @@ public final class Remedies {
     /** A remedy is to be judged, and taken, for itself: not with a new plan for the whole shop. */
     private static final double STABILITY = 4;
 
+    private static final Comparator<Remedy> BEST_FIRST = Comparator.comparingLong(Remedy::gain)
+            .thenComparingDouble(Remedy::objectiveGain)
+            .reversed();
+
     private Remedies() {}
 
     /**
@@ -63,6 +68,17 @@ public final class Remedies {
     /** As {@link #rank}, with each remedy's schedule and its change to the shop. */
     public static List<RemedyTrial> trials(
             Explanation explanation, Scheduler scheduler, SolveRequest request, BooleanSupplier cancelled)
+            throws SolveException {
+        return trials(explanation, scheduler, request, cancelled, soFar -> {});
+    }
+
+    /** The same, which tells a listener of the ranking so far after each trial. */
+    public static List<RemedyTrial> trials(
+            Explanation explanation,
+            Scheduler scheduler,
+            SolveRequest request,
+            BooleanSupplier cancelled,
+            Consumer<List<RemedyTrial>> listener)
             throws SolveException {
         boolean limited =
                 request.timeLimit().isPresent() || request.iterations().isPresent();
@@ -88,12 +104,9 @@ public final class Remedies {
                     replan(trial, closedUp(whatIf.problem(), plan.schedule(), hurried), scheduler, cancelled);
             Remedy remedy = judge(explanation, whatIf, measured, schedule, request.objective());
             remedies.add(new RemedyTrial(remedy, schedule, whatIf.change()));
+            remedies.sort(Comparator.comparing(RemedyTrial::remedy, BEST_FIRST));
+            listener.accept(List.copyOf(remedies));
         }
-        remedies.sort(Comparator.comparing(
-                RemedyTrial::remedy,
-                Comparator.comparingLong(Remedy::gain)
-                        .thenComparingDouble(Remedy::objectiveGain)
-                        .reversed()));
         return List.copyOf(remedies);
     }
 

@@ -32,11 +32,11 @@ record DayCells(DayQueues queues, List<StepProgress> steps, List<String> columns
 
     private static List<String> columnsFor(Problem problem, List<StepProgress> steps) {
         List<String> columns = new ArrayList<>(List.of("machine", "state", "step", "planned", "pieces"));
-        if (steps.stream().anyMatch(one -> !problem.stepName(one.step()).isEmpty())) {
-            columns.add("work");
-        }
         if (!problem.operators().isEmpty()) {
             columns.add("operator");
+        }
+        if (steps.stream().anyMatch(one -> !problem.stepName(one.step()).isEmpty())) {
+            columns.add("work");
         }
         return columns;
     }

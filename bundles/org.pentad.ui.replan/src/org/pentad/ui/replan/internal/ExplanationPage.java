@@ -110,7 +110,7 @@ final class ExplanationPage extends ScrolledComposite {
 
     private void showRemedies(ReplanController controller, ExplanationRun run, Problem problem) {
         heading("remedies");
-        List<RemedyTrial> remedies = run.remedies().orElse(List.of());
+        List<RemedyTrial> remedies = run.remedies();
         long noise = problem.scale().hasDates() ? problem.scale().ticks(LEAST_GAIN) : 0;
         Map<Boolean, List<RemedyTrial>> helping = remedies.stream()
                 .collect(Collectors.partitioningBy(trial -> trial.remedy().gain() > noise));
@@ -139,11 +139,10 @@ final class ExplanationPage extends ScrolledComposite {
             Theme.keepOwnColors(useless);
             useless.setForeground(Theme.MUTED.color());
         }
-        if (remedies.isEmpty()) {
+        if (remedies.isEmpty() || run.isTrying()) {
             sentence(
                     content,
-                    run.failure()
-                            .orElse(ReplanTexts.get(run.remedies().isPresent() ? "remedies.none" : "remedies.trying")),
+                    run.failure().orElse(ReplanTexts.get(run.isTrying() ? "remedies.trying" : "remedies.none")),
                     2);
         }
     }

@@ -32,7 +32,8 @@ final class ExplanationRun {
     private final ReplanOptions options;
     private final Runnable changed;
     private Optional<Explanation> explanation = Optional.empty();
-    private Optional<List<RemedyTrial>> remedies = Optional.empty();
+    private List<RemedyTrial> remedies = List.of();
+    private boolean trying = true;
     private Optional<String> failure = Optional.empty();
     private volatile boolean stopped;
 
@@ -49,9 +50,13 @@ final class ExplanationRun {
         return explanation;
     }
 
-    /** The remedies, the best first, once they have been tried. */
-    Optional<List<RemedyTrial>> remedies() {
+    /** The remedies that have been tried so far, the best first. */
+    List<RemedyTrial> remedies() {
         return remedies;
+    }
+
+    boolean isTrying() {
+        return trying;
     }
 
     /** Why the remedies could not be tried. */
@@ -89,8 +94,8 @@ final class ExplanationRun {
                 session.highlight(found.chain());
             });
             try {
-                List<RemedyTrial> ranked = tryRemedies(followed, () -> stopped || monitor.isCanceled());
-                report(() -> remedies = Optional.of(ranked));
+                tryRemedies(followed, () -> stopped || monitor.isCanceled());
+                report(() -> trying = false);
             } catch (SolveException | InputException e) {
                 report(() -> failure = Optional.of(String.valueOf(e.getMessage())));
             }
@@ -98,20 +103,20 @@ final class ExplanationRun {
     }
 
     /** They are tried on the shop as it is now, so that none of them changes the past. */
-    private List<RemedyTrial> tryRemedies(SavedSchedule followed, BooleanSupplier cancelled)
-            throws InputException, SolveException {
+    private void tryRemedies(SavedSchedule followed, BooleanSupplier cancelled) throws InputException, SolveException {
         RestoredSchedule restored = session.read(shop -> SavedSchedules.restore(shop, followed));
         Plan present = Replanner.rightShift(ShopNow.of(restored.shop(), FollowedPlan.of(restored), options));
         int number = present.shop().index().task(explained());
         if (number == Problem.NONE
                 || present.measures().completion(number) <= present.problem().now()) {
-            return List.of();
+            return;
         }
-        return Remedies.trials(
+        Remedies.trials(
                 new Explanation(present, number),
                 Schedulers.installed().preferred().scheduler(),
                 SolveRequest.of(present.problem()).withObjective(objective()),
-                cancelled);
+                cancelled,
+                soFar -> report(() -> remedies = soFar));
     }
 
     private Task explained() {

@@ -183,7 +183,8 @@ class ReplanningTest {
                 "its chain stands out",
                 () -> gantt.canvas.overlay().spotlight().chain().equals(List.of(0, 2, 4, 5)));
         Widgets.waitForText(view, "A higher weight for Slide gains");
-        Widgets.press(view, "Try it");
+        Ui.settle();
+Widgets.press(view, "Try it");
         Ui.waitUntil("there is a proposal", gantt.session::isPreviewing);
         Widgets.press(view, "Discard");
         Widgets.waitForText(view, "What would help");

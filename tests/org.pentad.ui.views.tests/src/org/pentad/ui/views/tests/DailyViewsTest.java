@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.graphics.Point;
@@ -17,12 +18,14 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pentad.model.Machine;
+import org.pentad.model.Operator;
 import org.pentad.model.PentadFactory;
 import org.pentad.model.Per;
 import org.pentad.model.Pin;
@@ -83,7 +86,8 @@ class DailyViewsTest {
         Grids.clickFirstRow(grid);
         Widgets.press(orders, "Explain");
 
-        Label remedy = Widgets.find(
+        Ui.settle();
+Label remedy = Widgets.find(
                 Widgets.window(), Label.class, text -> text.getText().startsWith("A higher weight for Slide gains"));
         String named = Ui.get(remedy::getText).replaceAll(".*complete at ([^.]*)\\..*", "$1");
         Widgets.press(Ui.get(remedy::getParent), "Try it");
@@ -211,7 +215,7 @@ class DailyViewsTest {
         SavedSchedules.addAsCurrent(staffed, SmallShop.plan(staffed), "First");
         session = Ui.open(staffed);
         Grids.waitForRow(
-                Grids.titled(Ui.view(REPLAN + "today"), "Machine"), 0, "Mill 1||Core · 10|08:00–11:00|0 / 1|Mill|Ana");
+                Grids.titled(Ui.view(REPLAN + "today"), "Machine"), 0, "Mill 1||Core · 10|08:00–11:00|0 / 1|Ana|Mill");
 
         Grids.pressTool(Widgets.window(), "Record that an operator is away");
         Shell dialog = Widgets.dialog("Operator Absent");
@@ -222,7 +226,7 @@ class DailyViewsTest {
                 "the absence", () -> staffed.getOperators().get(0).getAbsences().size() == 1 && !session.isChecking());
         assertFalse(session.isStale());
         DataGrid day = Grids.titled(Ui.view(REPLAN + "today"), "Machine");
-        Ui.waitUntil("Bo at the mill", () -> Grids.rows(day).get(0).endsWith("|Bo"));
+        Ui.waitUntil("Bo at the mill", () -> Grids.rows(day).get(0).endsWith("|Bo|Mill"));
 
         Ui.run(() -> session.select(ShopSelection.ofStep(session.plan().orElseThrow(), 0)));
         Ui.command(REPLAN + "done");
@@ -232,6 +236,20 @@ class DailyViewsTest {
         assertEquals(
                 "Bo",
                 staffed.getTasks().get(0).getProgress().get(0).getOperator().getName());
+    }
+
+    @Test
+    void onlyAShopWithOperatorsHasAButtonForAbsences() {
+        BooleanSupplier offered = () -> Widgets.all(Widgets.window(), ToolBar.class)
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .anyMatch(item -> item.getText().equals("Absent"));
+        session = Ui.open(shop);
+        Ui.waitUntil("no such button", () -> !offered.getAsBoolean());
+        Operator first = PentadFactory.eINSTANCE.createOperator();
+        first.setName("Ana");
+        Ui.run(() -> session.execute(
+                session.recording("Hire", shop, () -> shop.getOperators().add(first))));
+        Ui.waitUntil("the button", offered);
     }
 
     @Test
