@@ -4,12 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import org.pentad.core.problem.Machine;
 import org.pentad.core.problem.Objective;
-import org.pentad.core.problem.Operator;
-import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Rule;
-import org.pentad.core.scheduler.NoScheduleException;
 import org.pentad.core.scheduler.Parameter;
 import org.pentad.core.scheduler.Scheduler;
 import org.pentad.core.scheduler.SchedulerInfo;
@@ -42,6 +38,7 @@ public final class CpSatScheduler implements Scheduler {
                 .withRule(Rule.OVERTIME)
                 .withRule(Rule.OPERATORS)
                 .withRule(Rule.TOOLS)
+                .withRule(Rule.BATCHES)
                 .withObjectives(Set.of(Objective.MAKESPAN, Objective.TARDINESS))
                 .withParameters(List.of(gap(), hint()))
                 .withDefaultTimeLimit(DEFAULT_TIME);
@@ -50,21 +47,7 @@ public final class CpSatScheduler implements Scheduler {
     @Override
     public SolveResult solve(SolveRequest request, SolveMonitor monitor) {
         SolverBudget allowance = new SolverBudget(request, info(), monitor);
-        refuseHandOvers(request.problem());
         NativeLibraries.load();
         return new RegionRounds(request, monitor, allowance).run();
-    }
-
-    /** Steps change hands where a shift ends or an absence begins, and the model has no place for that. */
-    private static void refuseHandOvers(Problem problem) {
-        for (int option = 0; option < problem.optionCount(); option++) {
-            Machine machine = problem.machine(problem.machineOf(option));
-            for (int number : problem.demands(option).operators()) {
-                Operator operator = problem.operators().get(number);
-                if (!machine.isAlwaysOpen() || !operator.isAlwaysAtWork()) {
-                    throw new NoScheduleException(TEXTS.get("handOvers", operator.name(), machine.name()));
-                }
-            }
-        }
     }
 }

@@ -3,6 +3,7 @@ package org.pentad.scheduler.cpsat.internal;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.pentad.core.problem.Objective;
@@ -19,7 +20,7 @@ import org.pentad.scheduler.cpsat.internal.model.ShopModel;
 
 /**
  * Runs the solver until the best schedule is proven or the budget ends. One round does for most instances. Tardiness
- * takes a second for the makespan among equals. Where calendars or changeovers would make the model too large, each round
+ * takes a second for the makespan among equals. Where calendars, changeovers or loads would make the model too large, each round
  * searches the region around the best schedule so far, and proves nothing.
  */
 final class RegionRounds {
@@ -57,7 +58,8 @@ final class RegionRounds {
         }
         Schedule schedule = best.orElseThrow(() -> monitor.isCancelled()
                 ? new CancellationException()
-                : new NoScheduleException(CpSatScheduler.TEXTS.get(allowance.isOver() ? "noTime" : "infeasible")));
+                : new NoScheduleException(CpSatScheduler.TEXTS.get(
+                        allowance.isOver() ? "noTime" : hasOperators() ? "handOvers" : "infeasible")));
         return new SolveResult(schedule, lowerBound, statistics);
     }
 
@@ -70,16 +72,12 @@ final class RegionRounds {
                 return true;
             }
             Region region = Region.of(timing, request, best, tieBreak, size);
-            ShopModel model = new ShopModel(region, request, tieBreak, allowance::isOver);
-            CpSolverStatus status = solve(
-                    model,
-                    region.isWhole(),
-                    !tieBreak && region.isWhole() && model.isObjectiveExact() && !hasOperators());
+            CpSolverStatus status = solve(region, tieBreak);
             if (region.isWhole()) {
                 return status == CpSolverStatus.OPTIMAL;
             }
             if (best.map(schedule -> Score.of(request, schedule).cost()).equals(before.map(Score::cost))) {
-                widen(status == CpSolverStatus.OPTIMAL);
+                widen(status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE);
             }
         }
         return false;
@@ -94,7 +92,16 @@ final class RegionRounds {
         }
     }
 
-    private CpSolverStatus solve(ShopModel model, boolean whole, boolean proves) {
+    private CpSolverStatus solve(Region region, boolean tieBreak) {
+        OptionalInt stuck = region.stepWithoutPlace();
+        if (stuck.isPresent() && !hasOperators()) {
+            throw NoScheduleException.noTimeFor(request.problem(), stuck.getAsInt());
+        } else if (stuck.isPresent()) {
+            return CpSolverStatus.INFEASIBLE;
+        }
+        ShopModel model = new ShopModel(region, request, tieBreak, allowance::isOver);
+        boolean whole = region.isWhole();
+        boolean proves = !tieBreak && whole && model.isObjectiveExact() && !hasOperators();
         double round = statistics.merge("rounds", 1.0, Double::sum);
         SolverCall search = new SolverCall(request, allowance, (int) round, whole ? Double.POSITIVE_INFINITY : effort);
         CpSolverStatus status = search.run(model, this::offer, bound -> {

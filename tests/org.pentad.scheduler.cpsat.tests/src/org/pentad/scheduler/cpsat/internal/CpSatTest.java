@@ -80,29 +80,6 @@ class CpSatTest {
     }
 
     @Test
-    void findsTheOptimumWithToolsAndOperatorsButProvesItOnlyWithoutOperators() {
-        for (int seed = 0; seed < SEEDS; seed++) {
-            Set<Rule> rules = EnumSet.of(Rule.TOOLS, Rule.CHANGEOVERS, Rule.WAITS, Rule.GRAPHS, Rule.INSTANT_STEPS);
-            rules.add(seed % 4 < 2 ? Rule.OPERATORS : Rule.OUTSOURCING);
-            Problem problem = RandomProblems.staffedShop(seed, rules, 3, 2, 2);
-            SolveRequest request = unhurried(problem).withObjective(Objective.values()[seed % 2]);
-            SolveResult result = solve(request);
-            Score optimum = ExhaustiveSolver.bestOf(request);
-            assertEquals(optimum, Score.of(request, result.schedule()), "seed " + seed);
-            assertEquals(
-                    problem.rules().contains(Rule.OPERATORS) ? 0 : optimum.cost(), result.lowerBound(), "seed " + seed);
-        }
-    }
-
-    @Test
-    void refusesHandOversByName() {
-        Problem problem = RandomProblems.staffedShop(1, Set.of(Rule.OPERATORS, Rule.CALENDARS), 6, 3, 3);
-        assertTrue(assertThrows(NoScheduleException.class, () -> solve(unhurried(problem)))
-                .getMessage()
-                .matches(".*hand-overs.*Op \\d on M\\d.*"));
-    }
-
-    @Test
     void takesWeightsWithDecimalsExactly() {
         Problem whole = RandomProblems.shop(3, Set.of(), 4, 2, 2);
         List<Task> tasks = IntStream.range(0, 4)

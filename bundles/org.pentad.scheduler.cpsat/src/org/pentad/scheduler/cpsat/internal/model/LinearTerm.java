@@ -19,6 +19,10 @@ record LinearTerm(LinearExpr expression, long least, long most, long hint) imple
         return new LinearTerm(shifted, least + constant, most + constant, hint + constant);
     }
 
+    LinearTerm negated() {
+        return new LinearTerm(LinearExpr.term(expression, -1), -most, -least, -hint);
+    }
+
     boolean isFixed() {
         return least == most;
     }

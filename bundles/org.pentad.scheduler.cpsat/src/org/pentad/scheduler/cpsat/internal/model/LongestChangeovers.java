@@ -46,13 +46,14 @@ final class LongestChangeovers {
         return longest[option];
     }
 
-    /** How many neighbours on each side an option can be linked with, for about so many links in all. */
-    int reach(long links) {
-        long allPairs = Arrays.stream(affectedOptions)
+    /** The number of options whose machines need a circuit, and of the links between all of them. */
+    int optionCount() {
+        return Arrays.stream(affectedOptions).sum();
+    }
+
+    long pairCount() {
+        return Arrays.stream(affectedOptions)
                 .mapToLong(count -> (long) count * count)
                 .sum();
-        return allPairs <= links
-                ? Integer.MAX_VALUE
-                : (int) Math.max(2, links / 2 / Arrays.stream(affectedOptions).sum());
     }
 }

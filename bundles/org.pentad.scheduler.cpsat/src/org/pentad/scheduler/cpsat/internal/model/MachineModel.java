@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.pentad.core.problem.Machine;
 import org.pentad.core.problem.Problem;
 
-/** Lets a machine hold one step at a time, and where the order changes its setups, ties each to the step before. */
+/** Lets a machine hold one step or load at a time, and where the order changes its setups, ties each to the step before. */
 final class MachineModel {
     private final ModelVariables variables;
     private final Region region;
@@ -43,25 +43,30 @@ final class MachineModel {
     private IntervalVar interval(Visit visit) {
         OptionChoice choice = visit.choice();
         OptionPlacement placement = visit.placement();
-        if (choice.changeover().isFixed() && !region.hours(choice.option()).runsOn()) {
+        if (choice.setup().isFixed()
+                && choice.run().isFixed()
+                && !choice.staffing().hours().runsOn()) {
             return variables
                     .model()
                     .newOptionalFixedSizeIntervalVar(
-                            placement.from(), problem.work(choice.option()), choice.chosen(), "");
+                            placement.from(),
+                            choice.setup().most() + choice.run().most(),
+                            choice.leads(),
+                            "");
         }
         return variables
                 .model()
-                .newOptionalIntervalVar(placement.from(), placement.length(), placement.to(), choice.chosen(), "");
+                .newOptionalIntervalVar(placement.from(), placement.length(), placement.to(), choice.leads(), "");
     }
 
-    /** A round trip from node 0 through the chosen steps. Those that go elsewhere loop on themselves. */
+    /** A round trip from node 0 through the chosen steps. Those that go elsewhere, or follow in a load, loop on themselves. */
     private void addCircuit(Runnable checkpoint) {
         visits.sort(Comparator.comparingLong(visit -> region.hint().start(visit.step())));
         int[] hintedNext = new int[visits.size() + 1];
         Arrays.fill(hintedNext, Problem.NONE);
         int last = 0;
         for (int node = 1; node <= visits.size(); node++) {
-            if (visits.get(node - 1).choice().hinted()) {
+            if (visits.get(node - 1).choice().hintLeads()) {
                 hintedNext[last] = node;
                 last = node;
             }
@@ -73,8 +78,8 @@ final class MachineModel {
         for (int node = 1; node <= visits.size(); node++) {
             checkpoint.run();
             Visit visit = visits.get(node - 1);
-            variables.model().addImplication(idle, visit.choice().chosen().not());
-            circuit.addArc(node, node, visit.choice().chosen().not());
+            variables.model().addImplication(idle, visit.choice().leads().not());
+            circuit.addArc(node, node, visit.choice().leads().not());
             circuit.addArc(node, 0, variables.truth(hintedNext[node] == 0));
             circuit.addArc(0, node, follows(machine.lastFamily(), visit, hintedNext[0] == node));
             addArcsFrom(circuit, node, hintedNext[node]);

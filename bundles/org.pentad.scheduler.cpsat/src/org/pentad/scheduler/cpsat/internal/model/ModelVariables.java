@@ -41,6 +41,10 @@ final class ModelVariables {
         return new LinearTerm(variable.build(), least, most, value);
     }
 
+    LinearTerm sum(LinearTerm one, LinearTerm other) {
+        return one.isFixed() ? other.plus(one.most()) : sum(one, other, Long.MAX_VALUE);
+    }
+
     /** The sum of two terms, which may not exceed a limit. */
     LinearTerm sum(LinearTerm one, LinearTerm other, long limit) {
         if (other.isFixed() && one.most() + other.most() <= limit) {

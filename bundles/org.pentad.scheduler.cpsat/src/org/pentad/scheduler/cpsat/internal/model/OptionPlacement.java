@@ -21,13 +21,16 @@ record OptionPlacement(LinearTerm from, LinearTerm length, LinearTerm to, Linear
         LinearTerm opening = opening(variables, region, hours, choices);
         long limit = hours.running().position(region.latestEnd(step));
         if (!hours.runsOn()) {
-            LinearTerm work =
-                    variables.byChoice(choices, choice -> choice.changeover().plus(problem.work(choice.option())));
+            LinearTerm work = variables.byChoice(choices, choice -> variables.sum(choice.setup(), choice.run()));
             return inRealTime(variables, hours, opening, work, variables.sum(opening, work, limit));
         }
-        LinearTerm setup =
-                variables.byChoice(choices, choice -> choice.changeover().plus(problem.setup(choice.option())));
-        LinearTerm run = variables.byChoice(choices, choice -> LinearTerm.of(problem.run(choice.option())));
+        LinearTerm setup = variables.byChoice(
+                choices,
+                choice -> region.runsAlone(choice.option())
+                        ? choice.setup()
+                        : variables.sum(choice.setup(), choice.run()));
+        LinearTerm run = variables.byChoice(
+                choices, choice -> region.runsAlone(choice.option()) ? choice.run() : LinearTerm.of(0));
         LinearTerm from = hours.openInRunning().start(variables, opening);
         LinearTerm runStart = from;
         if (setup.most() > 0) {
@@ -43,12 +46,26 @@ record OptionPlacement(LinearTerm from, LinearTerm length, LinearTerm to, Linear
         return inRealTime(variables, hours, from, length, to);
     }
 
+    /** When the operator of one of its choices is done, in real time. */
+    LinearTerm attendedEnd(ModelVariables variables, Region region, OptionChoice choice) {
+        if (!region.runsAlone(choice.option())) {
+            return end;
+        }
+        OpenHours hours = choice.staffing().hours();
+        LinearTerm setupEnd =
+                hours.running().end(variables, variables.sum(to, choice.run().negated()));
+        // A setup of nothing, just after downtime, would seem to end before it.
+        return variables.max(List.of(start, setupEnd));
+    }
+
     /** The start on the open line. */
     private static LinearTerm opening(
             ModelVariables variables, Region region, OpenHours hours, List<OptionChoice> choices) {
         WorkTimeAxis open = hours.open();
-        long earliest =
-                choices.stream().mapToLong(OptionChoice::earliestStart).min().orElseThrow();
+        long earliest = choices.stream()
+                .mapToLong(choice -> region.earliestStart(choice.option()))
+                .min()
+                .orElseThrow();
         long latest = choices.stream()
                 .mapToLong(choice -> region.latestStart(choice.option()))
                 .max()
@@ -56,14 +73,16 @@ record OptionPlacement(LinearTerm from, LinearTerm length, LinearTerm to, Linear
         OptionChoice sample = OptionChoice.sample(choices);
         long hint = sample.hinted()
                 ? region.hint().start(region.problem().stepOf(sample.option()))
-                : sample.earliestStart();
+                : region.earliestStart(sample.option());
         LinearTerm opening = variables.number(
-                open.position(earliest), open.position(Math.max(earliest, latest)), open.position(hint));
+                open.position(earliest),
+                Math.min(open.length() - 1, open.position(Math.max(earliest, latest))),
+                open.position(hint));
         for (OptionChoice choice : choices) {
-            if (choice.earliestStart() > earliest) {
+            if (region.earliestStart(choice.option()) > earliest) {
                 variables
                         .model()
-                        .addGreaterOrEqual(opening, open.position(choice.earliestStart()))
+                        .addGreaterOrEqual(opening, open.position(region.earliestStart(choice.option())))
                         .onlyEnforceIf(choice.chosen());
             }
         }

@@ -1,9 +1,15 @@
 package org.pentad.scheduler.cpsat.internal.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.pentad.core.problem.MachineMode;
 import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Pin;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.MachineQueues;
 import org.pentad.core.schedule.Measures;
@@ -17,7 +23,7 @@ import org.pentad.scheduler.cpsat.internal.CpSatScheduler;
 
 /**
  * The schedules among which a round searches. It is whole if it holds every schedule that could beat the best so far.
- * Where that would take too many literals, for breaks and for changeovers, it holds those near the best.
+ * Where that would take too many literals, for breaks, changeovers and loads, it holds those near the best.
  */
 public final class Region {
     private static final double SHRINKING = 0.7;
@@ -32,7 +38,8 @@ public final class Region {
     private final MachineQueues hintQueues;
     private final LongestChangeovers changeover;
     private final long horizon;
-    private final List<OpenHours> hours;
+    private final ShopHours hours;
+    private final LoadPartners loads;
     private StepWindows windows;
     private int reach = Integer.MAX_VALUE;
     private boolean whole = true;
@@ -50,7 +57,8 @@ public final class Region {
                                 .max()
                                 .orElse(0))
                 .reduce(0, Math::max);
-        hours = OpenHours.of(timing, horizon);
+        hours = new ShopHours(timing, horizon);
+        loads = new LoadPartners(timing, hint, hintQueues);
     }
 
     /**
@@ -81,6 +89,13 @@ public final class Region {
         return whole;
     }
 
+    /** A step that has no way to be done in it, if there is one. It then holds no schedule. */
+    public OptionalInt stepWithoutPlace() {
+        return IntStream.range(0, hint.stepCount())
+                .filter(step -> staffings(step).isEmpty())
+                .findFirst();
+    }
+
     Timing timing() {
         return timing;
     }
@@ -102,24 +117,77 @@ public final class Region {
         return horizon;
     }
 
-    /** How many places a step can be from the one that it follows on a machine with changeovers. */
+    /** How many places a step can be from the one that it follows on a machine with changeovers, or from the one that leads its load. */
     int reach() {
         return reach;
     }
 
-    int[] options(int step) {
-        int[] options = windows.options(step).toArray();
-        if (options.length == 0) {
-            throw NoScheduleException.noTimeFor(problem(), step);
-        }
-        return options;
+    LoadPartners loads() {
+        return loads;
     }
 
-    /** A step that takes no time does not wait for its machine to open. */
-    OpenHours hours(int option) {
+    /** The ways in which a step can be done within its window. */
+    List<Staffing> staffings(int step) {
+        List<Staffing> found = new ArrayList<>();
+        int pinned = Optional.ofNullable(problem().pins().get(step))
+                .map(Pin::operator)
+                .orElse(Problem.NONE);
+        windows.options(step).forEach(option -> {
+            List<Integer> crew = problem().demands(option).operators();
+            Map<OpenHours, List<Integer>> byHours = new LinkedHashMap<>();
+            if (crew.isEmpty()) {
+                byHours.put(hours(option, Problem.NONE), crew);
+            }
+            crew.stream()
+                    .filter(operator -> pinned == Problem.NONE || pinned == operator)
+                    .forEach(operator -> byHours.computeIfAbsent(hours(option, operator), key -> new ArrayList<>())
+                            .add(operator));
+            byHours.forEach((some, operators) -> {
+                if (hasTime(option, some)) {
+                    found.add(new Staffing(option, operators, some));
+                }
+            });
+        });
+        return found;
+    }
+
+    boolean isHinted(Staffing staffing) {
+        int step = problem().stepOf(staffing.option());
+        int lead = hint.hands(step).lead();
+        List<Integer> crew = problem().demands(staffing.option()).operators();
+        return hint.isPlaced(step)
+                && hint.option(problem(), step) == staffing.option()
+                && (crew.isEmpty() || staffing.crew().contains(crew.contains(lead) ? lead : crew.get(0)));
+    }
+
+    /** Whether an option's run needs no operator. */
+    boolean runsAlone(int option) {
+        return problem().machine(problem().machineOf(option)).mode() == MachineMode.UNATTENDED;
+    }
+
+    /** A step that takes no time does not wait for its machine to open, nor one without attended work for anybody. */
+    private OpenHours hours(int option, int operator) {
+        boolean isAttended = !runsAlone(option) || loads.greatestSetup(option) + changeover.of(option) > 0;
         return problem().isInstant(option)
                 ? OpenHours.ALWAYS
-                : hours.get(problem().machineOf(option));
+                : hours.of(problem().machineOf(option), isAttended ? operator : Problem.NONE);
+    }
+
+    /** Whether an option that fits its window on its machine still does in some operator's hours. */
+    private boolean hasTime(int option, OpenHours some) {
+        int step = problem().stepOf(option);
+        long opening = some.open().position(earliestStart(option));
+        long alone = runsAlone(option) ? problem().run(option) : 0;
+        long attended = problem().work(option) - alone;
+        if (opening + Math.max(1, attended) > some.open().length()) {
+            return false;
+        }
+        long start = some.open().time(opening);
+        long attendedEnd = attended == 0 ? start : some.open().time(opening + attended - 1) + 1;
+        return (start == earliestStart(option) || !problem().pins().containsKey(step))
+                && attendedEnd <= latestEnd(step)
+                && some.running().position(attendedEnd) + alone
+                        <= some.running().position(latestEnd(step));
     }
 
     long longestChangeover(int option) {
@@ -167,7 +235,7 @@ public final class Region {
             return;
         }
         whole = false;
-        reach = changeover.reach(size);
+        reach = reachFor(size);
         for (long leeway = new Measures(problem(), hint).makespan();
                 leeway > 0 && breaks() > size;
                 leeway *= SHRINKING) {
@@ -180,15 +248,22 @@ public final class Region {
         }
     }
 
+    /** How many neighbours on each side an option can be linked with, for about so many links in all. */
+    private int reachFor(long links) {
+        return changeover.pairCount() + loads.pairCount() <= links
+                ? Integer.MAX_VALUE
+                : (int) Math.max(2, links / 2 / (changeover.optionCount() + loads.optionCount()));
+    }
+
     private boolean fits(long size) {
-        return changeover.reach(size) == Integer.MAX_VALUE && breaks() <= size;
+        return reachFor(size) == Integer.MAX_VALUE && breaks() <= size;
     }
 
     /** Each break in a step's window takes a literal for its start and one for its end, for each of its machines' hours. */
     private long breaks() {
         return IntStream.range(0, hint.stepCount())
-                .mapToLong(step -> windows.options(step)
-                        .mapToObj(this::hours)
+                .mapToLong(step -> staffings(step).stream()
+                        .map(Staffing::hours)
                         .distinct()
                         .mapToLong(
                                 some -> 2L * some.open().breaksBetween(windows.earliest(step), windows.latestEnd(step)))

@@ -2,19 +2,17 @@ package org.pentad.scheduler.cpsat.internal.model;
 
 import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.Literal;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.pentad.core.problem.Demands;
+import org.pentad.core.problem.Changeovers;
 import org.pentad.core.problem.Interval;
-import org.pentad.core.problem.MachineMode;
-import org.pentad.core.problem.Pin;
 import org.pentad.core.problem.Problem;
-import org.pentad.core.problem.TimeScale;
 
 /** Lets no more steps hold a tool than there are of it, and gives each step one operator for all its attended work. */
 final class ResourceModel {
@@ -23,13 +21,23 @@ final class ResourceModel {
     private final Problem problem;
     private final List<CumulativeConstraint> tools;
     private final List<CumulativeConstraint> operators;
-    /** By option and then by operator: whether the step is done that way. */
-    private final Map<Integer, Map<Integer, Literal>> crews = new HashMap<>();
+    /** No setup that takes any time takes less. */
+    private final long shortestSetup;
+    /** By choice and then by operator: whether the step is done that way. */
+    private final Map<OptionChoice, Map<Integer, Literal>> crews = new IdentityHashMap<>();
 
     ResourceModel(ModelVariables variables, Region region) {
         this.variables = variables;
         this.region = region;
         problem = region.problem();
+        shortestSetup = LongStream.concat(
+                        IntStream.range(0, problem.optionCount()).mapToLong(problem::setup),
+                        problem.machines().stream()
+                                .flatMap(machine -> machine.changeovers().entries().stream())
+                                .mapToLong(Changeovers.Entry::ticks))
+                .filter(ticks -> ticks > 0)
+                .min()
+                .orElse(1);
         tools = problem.tools().stream()
                 .map(tool -> pool(tool.count(), tool.held()))
                 .toList();
@@ -42,41 +50,54 @@ final class ResourceModel {
         if (problem.isInstant(choice.option())) {
             return;
         }
-        Demands demands = problem.demands(choice.option());
-        for (int tool : demands.tools()) {
-            hold(tools.get(tool), placement.start(), placement.end(), choice.chosen());
+        long work = problem.work(choice.option());
+        for (int tool : problem.demands(choice.option()).tools()) {
+            hold(tools.get(tool), placement.start(), placement.end(), work, choice.chosen());
         }
-        if (!demands.operators().isEmpty()) {
-            attend(choice, placement, demands.operators());
+        if (!choice.staffing().crew().isEmpty()) {
+            attend(choice, placement);
         }
     }
 
-    /** Who does a solution's option, or {@link Problem#NONE}. */
-    int operatorOf(int option, Predicate<Literal> isTrue) {
-        return crews.getOrDefault(option, Map.of()).entrySet().stream()
+    /** Gives a choice the operator of another, under a condition. */
+    void shareOperator(OptionChoice choice, OptionChoice other, Literal condition) {
+        crews.getOrDefault(choice, Map.of()).forEach((operator, does) -> {
+            Literal theirs = crews.getOrDefault(other, Map.of())
+                    .getOrDefault(operator, variables.always().not());
+            variables.model().addBoolOr(List.of(does.not(), theirs)).onlyEnforceIf(condition);
+        });
+    }
+
+    /** Who does a solution's choice, or {@link Problem#NONE}. */
+    int operatorOf(OptionChoice choice, Predicate<Literal> isTrue) {
+        return crews.getOrDefault(choice, Map.of()).entrySet().stream()
                 .filter(entry -> isTrue.test(entry.getValue()))
                 .mapToInt(Map.Entry::getKey)
                 .findFirst()
                 .orElse(Problem.NONE);
     }
 
-    /** The machine is always open, so attended work has no pause. */
-    private void attend(OptionChoice choice, OptionPlacement placement, List<Integer> crew) {
-        int option = choice.option();
-        int step = problem.stepOf(option);
-        LinearTerm end = problem.machine(problem.machineOf(option)).mode() == MachineMode.ATTENDED
-                ? placement.end()
-                : variables.sum(placement.start(), choice.changeover().plus(problem.setup(option)), TimeScale.NEVER);
-        int pinned =
-                Optional.ofNullable(problem.pins().get(step)).map(Pin::operator).orElse(Problem.NONE);
-        int hinted = Math.max(0, crew.indexOf(region.hint().hands(step).first()));
+    /** The operator stays with the step through its pauses. */
+    private void attend(OptionChoice choice, OptionPlacement placement) {
+        List<Integer> crew = choice.staffing().crew();
+        LinearTerm end = placement.attendedEnd(variables, region, choice);
+        long work = region.runsAlone(choice.option()) ? problem.setup(choice.option()) : problem.work(choice.option());
+        int step = problem.stepOf(choice.option());
+        int hinted = Math.max(0, crew.indexOf(region.hint().hands(step).lead()));
+        Literal attends = work > 0 ? choice.leads() : isSetUp(choice);
         Map<Integer, Literal> ways = new TreeMap<>();
         for (int operator : crew) {
-            if (pinned == Problem.NONE || pinned == operator) {
-                Literal does = variables.truth(choice.hinted() && operator == crew.get(hinted));
-                hold(operators.get(operator), placement.start(), end, does);
-                ways.put(operator, does);
+            boolean hint = choice.hinted() && operator == crew.get(hinted);
+            Literal does = variables.truth(hint);
+            ways.put(operator, does);
+            Literal holds = does;
+            if (attends != choice.chosen()) {
+                holds = variables.truth(hint
+                        && choice.hintLeads()
+                        && (work > 0 || choice.setup().hint() > 0));
+                variables.model().addBoolOr(List.of(does.not(), attends.not(), holds));
             }
+            hold(operators.get(operator), placement.start(), end, work > 0 ? work : shortestSetup, holds);
         }
         variables
                 .model()
@@ -84,7 +105,14 @@ final class ResourceModel {
                                 ways.values().stream(),
                                 Stream.of(choice.chosen().not()))
                         .toList());
-        crews.put(option, ways);
+        crews.put(choice, ways);
+    }
+
+    /** Whether a choice without a setup of its own leads, and gets one by a changeover or from its load. */
+    private Literal isSetUp(OptionChoice choice) {
+        Literal isSetUp = variables.truth(choice.hintLeads() && choice.setup().hint() > 0);
+        variables.model().addEquality(choice.setup(), 0).onlyEnforceIf(new Literal[] {choice.leads(), isSetUp.not()});
+        return isSetUp;
     }
 
     private CumulativeConstraint pool(int count, List<Interval> taken) {
@@ -106,8 +134,9 @@ final class ResourceModel {
         return pool;
     }
 
-    private void hold(CumulativeConstraint pool, LinearTerm from, LinearTerm to, Literal holds) {
-        LinearTerm length = variables.number(0, Math.max(0, to.most() - from.least()), to.hint() - from.hint());
+    /** Without the least length, the solver would push such intervals apart tick by tick. */
+    private void hold(CumulativeConstraint pool, LinearTerm from, LinearTerm to, long least, Literal holds) {
+        LinearTerm length = variables.number(least, Math.max(least, to.most() - from.least()), to.hint() - from.hint());
         pool.addDemand(variables.model().newOptionalIntervalVar(from, length, to, holds, ""), 1);
     }
 }

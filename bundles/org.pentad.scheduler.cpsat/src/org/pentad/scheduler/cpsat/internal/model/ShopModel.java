@@ -8,8 +8,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.pentad.core.problem.Hands;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.StepGraph;
+import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.SolveRequest;
 
 /** A region of a shop's schedules as a CP-SAT model. */
@@ -38,16 +40,20 @@ public final class ShopModel {
                 .mapToObj(machine -> new MachineModel(variables, region, machine))
                 .toList();
         resources = new ResourceModel(variables, region);
+        LoadModel loads = new LoadModel(variables, region, resources);
         for (int step = 0; step < problem.stepCount(); step++) {
             checkpoint.run();
             StepModel model = new StepModel(variables, region, step);
             steps.add(model);
-            model.choices().forEach(choice -> resources.add(choice, model.placement(choice)));
-            model.choices().stream()
-                    .filter(choice -> region.timing().isQueued(choice.option()))
-                    .forEach(choice ->
-                            machines.get(problem.machineOf(choice.option())).add(choice, model.placement(choice)));
+            for (OptionChoice choice : model.choices()) {
+                resources.add(choice, model.placement(choice));
+                loads.add(choice, model.placement(choice));
+                if (region.timing().isQueued(choice.option())) {
+                    machines.get(problem.machineOf(choice.option())).add(choice, model.placement(choice));
+                }
+            }
         }
+        loads.constrain(checkpoint);
         StepGraph graph = problem.graph();
         for (int step = 0; step < problem.stepCount(); step++) {
             for (int index = 0; index < graph.predecessorCount(step); index++) {
@@ -81,18 +87,21 @@ public final class ShopModel {
     /** The machines and the order of a solution. */
     public SolvedOrder read(ToLongFunction<LinearArgument> solution) {
         int[] options = new int[steps.size()];
-        long[] starts = new long[steps.size()];
+        Schedule.Draft solved = Schedule.draft(options.length);
         for (int step = 0; step < options.length; step++) {
-            options[step] = steps.get(step).choices().stream()
-                    .filter(choice -> solution.applyAsLong(choice.chosen()) == 1)
+            OptionChoice choice = steps.get(step).choices().stream()
+                    .filter(one -> solution.applyAsLong(one.chosen()) == 1)
                     .findFirst()
-                    .orElseThrow()
-                    .option();
-            starts[step] = solution.applyAsLong(steps.get(step).start());
+                    .orElseThrow();
+            options[step] = choice.option();
+            OptionPlacement placement = steps.get(step).placement(choice);
+            solved.put(
+                    step,
+                    region.problem().machineOf(choice.option()),
+                    solution.applyAsLong(placement.start()),
+                    solution.applyAsLong(placement.end()));
+            solved.hands(step, Hands.of(resources.operatorOf(choice, does -> solution.applyAsLong(does) == 1)));
         }
-        int[] operators = IntStream.of(options)
-                .map(option -> resources.operatorOf(option, does -> solution.applyAsLong(does) == 1))
-                .toArray();
-        return new SolvedOrder(region.timing(), options, operators, starts);
+        return new SolvedOrder(region.timing(), options, solved.build());
     }
 }

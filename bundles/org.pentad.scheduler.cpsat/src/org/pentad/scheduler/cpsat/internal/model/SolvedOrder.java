@@ -2,6 +2,7 @@ package org.pentad.scheduler.cpsat.internal.model;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.timing.Retiming;
@@ -12,14 +13,12 @@ import org.pentad.core.timing.Timing;
 public final class SolvedOrder {
     private final Timing timing;
     private final int[] options;
-    private final int[] operators;
-    private final long[] solvedStarts;
+    private final Schedule solved;
 
-    SolvedOrder(Timing timing, int[] options, int[] operators, long[] solvedStarts) {
+    SolvedOrder(Timing timing, int[] options, Schedule solved) {
         this.timing = timing;
         this.options = options;
-        this.operators = operators;
-        this.solvedStarts = solvedStarts;
+        this.solved = solved;
     }
 
     /** Each step as early as its turn allows, or at its pin. */
@@ -30,18 +29,26 @@ public final class SolvedOrder {
         // The sort is stable, so a step that takes no time stays before its successor.
         for (int step : Arrays.stream(problem.graph().topologicalOrder())
                 .boxed()
-                .sorted(Comparator.comparingLong(one -> solvedStarts[one]))
+                .sorted(Comparator.comparingLong(solved::start))
                 .toList()) {
             int option = options[step];
             int machine = problem.machineOf(option);
             boolean queued = timing.isQueued(option);
             long turn = queued ? free[machine] : 0;
-            // Placed earlier, a step could take a tool or an operator from one whose turn it is.
+            // Placed earlier, a step could take a tool, an operator or a load from one whose turn it is.
             boolean keepsStart =
                     problem.pins().containsKey(step) || timing.hasResources() && !problem.isInstant(option);
-            builder.place(option, operators[step], keepsStart ? solvedStarts[step] : turn);
+            builder.place(option, solved.hands(step).first(), keepsStart ? solved.start(step) : turn, solved);
             free[machine] = queued ? builder.end(step) : free[machine];
         }
-        return timing.hasResources() ? Retiming.earliest(timing, builder.toSchedule()) : builder.toSchedule();
+        return timing.hasResources() ? closedUp(builder.toSchedule()) : builder.toSchedule();
+    }
+
+    /** A step that starts earlier may change hands, and so keep another waiting. */
+    private Schedule closedUp(Schedule schedule) {
+        Schedule earliest = Retiming.earliest(timing, schedule);
+        return IntStream.range(0, options.length).allMatch(step -> earliest.end(step) <= schedule.end(step))
+                ? earliest
+                : schedule;
     }
 }

@@ -1,7 +1,7 @@
 package org.pentad.scheduler.cpsat.internal.model;
 
+import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,45 +11,33 @@ import org.pentad.core.problem.Problem;
 /** One step's variables: which option it takes, and when. */
 final class StepModel {
     private final List<OptionChoice> choices = new ArrayList<>();
-    private final Map<Integer, OptionPlacement> placements = new HashMap<>();
+    private final Map<OpenHours, OptionPlacement> placements = new HashMap<>();
     private final LinearTerm start;
     private final LinearTerm done;
 
     StepModel(ModelVariables variables, Region region, int step) {
         Problem problem = region.problem();
-        int[] options = region.options(step);
+        List<Staffing> staffings = region.staffings(step);
         Map<OpenHours, List<OptionChoice>> byHours = new LinkedHashMap<>();
-        for (int option : options) {
-            boolean hinted = region.hint().isPlaced(step) && region.hint().option(problem, step) == option;
-            LinearTerm changeover = variables.number(
-                    0,
-                    region.longestChangeover(option),
-                    hinted ? region.hintQueues().changeover(step) : 0);
-            OptionChoice choice = new OptionChoice(
-                    option,
-                    options.length == 1 ? variables.always() : variables.truth(hinted),
-                    changeover,
-                    region.earliestStart(option),
-                    hinted);
+        for (Staffing staffing : staffings) {
+            Literal chosen = staffings.size() == 1 ? variables.always() : variables.truth(region.isHinted(staffing));
+            OptionChoice choice = OptionChoice.of(variables, region, staffing, chosen);
             choices.add(choice);
-            byHours.computeIfAbsent(region.hours(option), hours -> new ArrayList<>())
+            byHours.computeIfAbsent(staffing.hours(), hours -> new ArrayList<>())
                     .add(choice);
         }
-        if (options.length > 1) {
+        if (choices.size() > 1) {
             variables
                     .model()
                     .addExactlyOne(choices.stream().map(OptionChoice::chosen).toList());
         }
-        byHours.forEach((hours, some) -> {
-            OptionPlacement placement = OptionPlacement.of(variables, region, hours, some);
-            some.forEach(choice -> placements.put(choice.option(), placement));
-        });
-        OptionPlacement first = placements.get(options[0]);
-        long wait = problem.waitAfter(options[0]);
+        byHours.forEach((hours, some) -> placements.put(hours, OptionPlacement.of(variables, region, hours, some)));
+        OptionPlacement first = placement(choices.get(0));
+        long wait = problem.waitAfter(choices.get(0).option());
         start = byHours.size() == 1
                 ? first.start()
                 : variables.byChoice(choices, choice -> placement(choice).start());
-        done = byHours.size() == 1 && Arrays.stream(options).allMatch(option -> problem.waitAfter(option) == wait)
+        done = byHours.size() == 1 && choices.stream().allMatch(choice -> problem.waitAfter(choice.option()) == wait)
                 ? first.end().plus(wait)
                 : variables.byChoice(
                         choices, choice -> placement(choice).end().plus(problem.waitAfter(choice.option())));
@@ -60,7 +48,7 @@ final class StepModel {
     }
 
     OptionPlacement placement(OptionChoice choice) {
-        return placements.get(choice.option());
+        return placements.get(choice.staffing().hours());
     }
 
     LinearTerm start() {

@@ -35,6 +35,11 @@ final class WorkTimeAxis {
                 + Math.max(0, Math.min(time - outer[period], periods.get(period).length()));
     }
 
+    /** All its open ticks. */
+    long length() {
+        return inner[inner.length - 1] + periods.get(inner.length - 1).length();
+    }
+
     /** Where an open tick lies on the outer line. */
     long time(long position) {
         return position + closedBefore(last(inner, position));
