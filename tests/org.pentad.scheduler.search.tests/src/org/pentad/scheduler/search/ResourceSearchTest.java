@@ -7,10 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pentad.core.problem.Demands;
+import org.pentad.core.problem.Machine;
+import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Option;
 import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.ProblemBuilder;
 import org.pentad.core.problem.Rule;
+import org.pentad.core.problem.Task;
+import org.pentad.core.problem.TimeScale;
+import org.pentad.core.problem.Tool;
 import org.pentad.core.schedule.Changes;
+import org.pentad.core.schedule.Measures;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.Baseline;
 import org.pentad.core.scheduler.Score;
@@ -45,19 +56,30 @@ class ResourceSearchTest {
         assertTrue(met.containsAll(Rule.ofResources()));
     }
 
+    /** The shops that each have a walk of their own. */
+    private static Stream<Problem> shopsThatNeverClose() {
+        Set<Rule> all = EnumSet.copyOf(WITHOUT_HAND_OVERS);
+        all.removeAll(Set.of(Rule.PINS, Rule.OVERLAP));
+        Set<Rule> loads = EnumSet.copyOf(all);
+        loads.removeAll(Set.of(Rule.OPERATORS, Rule.TOOLS));
+        Set<Rule> operators = Set.of(Rule.OPERATORS, Rule.GRAPHS, Rule.WAITS, Rule.RELEASES);
+        return IntStream.range(0, 4)
+                .boxed()
+                .flatMap(seed -> Stream.of(
+                        RandomProblems.staffedShop(seed, all, 18, 4, 4),
+                        RandomProblems.staffedShop(seed, operators, 18, 4, 4),
+                        RandomProblems.staffedShop(seed, loads, 18, 4, 6),
+                        withTools(seed, List.of(new Tool("Pool", 3))),
+                        withTools(seed, List.of(new Tool("Vice", 1), new Tool("Chuck", 1)))));
+    }
+
     @Test
     void improvesAShopThatNeverClosesAndPassesItsAudit() {
         int improved = 0;
-        for (int seed = 0; seed < 12; seed++) {
-            Set<Rule> rules = EnumSet.copyOf(WITHOUT_HAND_OVERS);
-            rules.removeAll(Set.of(Rule.PINS, Rule.OVERLAP));
-            Problem problem = RandomProblems.staffedShop(
-                    seed,
-                    seed % 3 == 0 ? Set.of(Rule.OPERATORS, Rule.GRAPHS, Rule.WAITS, Rule.RELEASES) : rules,
-                    18,
-                    4,
-                    4);
-            SolveRequest request = Requests.of(problem, 10_000).withObjective(Requests.eitherObjective(seed));
+        List<Problem> shops = shopsThatNeverClose().toList();
+        for (int index = 0; index < shops.size(); index++) {
+            Problem problem = shops.get(index);
+            SolveRequest request = Requests.of(problem, 4000).withObjective(Requests.eitherObjective(index));
             SolveResult result = Requests.SEARCH.solve(request, SolveMonitor.NONE, true);
             Schedule schedule = result.schedule();
             assertEquals(List.of(), Verifier.verify(problem, schedule));
@@ -68,7 +90,30 @@ class ResourceSearchTest {
                     : 0;
         }
         // A first schedule may be the best already.
-        assertTrue(improved >= 9, "improved " + improved);
+        assertTrue(improved >= shops.size() * 3 / 4, "improved " + improved);
+    }
+
+    /** Each of 40 steps is released a tick after the last, so only a furnace that waits for four runs full. */
+    @Test
+    void letsALoadWaitUntilItIsFull() {
+        ProblemBuilder builder = Problem.builder(TimeScale.units());
+        builder.addMachine(Machine.named("Furnace").withCapacity(4));
+        for (int task = 0; task < 40; task++) {
+            builder.addTask(Task.named("Task " + task).withRelease(task));
+            builder.addNextStep(List.of(new Option(0, 0, 100, 0, task % 2)));
+        }
+        Problem problem = builder.build();
+        Schedule schedule = Requests.solve(Requests.of(problem, 100_000).withObjective(Objective.MAKESPAN));
+        assertEquals(6 + 10 * 100, new Measures(problem, schedule).makespan());
+    }
+
+    /** Most steps hold one of some tools. */
+    private static Problem withTools(int seed, List<Tool> tools) {
+        Problem bare = RandomProblems.plain(seed, 10, 4, 5);
+        return bare.withResources(List.of(), tools).withOptions(step -> bare.options(step).stream()
+                .map(option ->
+                        step % 5 == 0 ? option : option.with(Demands.NONE.withTools(List.of(step % tools.size()))))
+                .toList());
     }
 
     @Test

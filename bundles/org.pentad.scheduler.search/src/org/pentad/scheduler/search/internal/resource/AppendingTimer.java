@@ -1,5 +1,6 @@
 package org.pentad.scheduler.search.internal.resource;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.schedule.Schedule;
@@ -14,6 +15,9 @@ final class AppendingTimer implements ListTimer {
     /** The state is saved at least so many positions apart. */
     private static final int LEAST_STRIDE = 8;
 
+    /** A load's room is counted in so many parts. */
+    private static final int FULL_LOAD = 1_000_000_000;
+
     /** A machine's part of the state: when it is free, its family, and the room and first step of its last load. */
     private static final int FREE = 0;
 
@@ -24,6 +28,9 @@ final class AppendingTimer implements ListTimer {
 
     private final OpenShopTables shop;
     private final KernelTimer kernel;
+    /** By option: the parts of a load that it takes. */
+    private final int[] parts;
+
     private final int firstOperator;
     /** Where each tool's units begin in the state. They are sorted by when they are free, and one more never is. */
     private final int[] firstUnits;
@@ -42,6 +49,9 @@ final class AppendingTimer implements ListTimer {
         this.shop = shop;
         this.kernel = kernel;
         Problem problem = shop.problem;
+        parts = Arrays.stream(shop.sizes)
+                .mapToInt(size -> (int) Math.min(FULL_LOAD + 1, FULL_LOAD * size))
+                .toArray();
         firstOperator = PER_MACHINE * problem.machineCount();
         firstUnits = new int[problem.tools().size() + 1];
         firstUnits[0] = firstOperator + problem.operators().size();
@@ -52,8 +62,7 @@ final class AppendingTimer implements ListTimer {
         stride = Math.max(LEAST_STRIDE, state.length / 4);
         saved = new int[state.length * (problem.stepCount() / stride + 1)];
         for (int machine = 0; machine < problem.machineCount(); machine++) {
-            saved[PER_MACHINE * machine + FREE] =
-                    (int) Math.max(problem.now(), problem.machine(machine).readyAt());
+            saved[PER_MACHINE * machine + FREE] = shop.freeAt(machine);
             saved[PER_MACHINE * machine + FAMILY] = problem.machine(machine).lastFamily() + 1;
             saved[PER_MACHINE * machine + ROOM] = -1;
         }
@@ -94,7 +103,7 @@ final class AppendingTimer implements ListTimer {
         int start = ready;
         int machine = PER_MACHINE * shop.queues[option];
         if (machine >= 0) {
-            if (shop.sizes[option] <= state[machine + ROOM] && joins(step, options, machine, ready)) {
+            if (parts[option] <= state[machine + ROOM] && joins(step, options, machine, ready)) {
                 return;
             }
             setup += shop.changeovers[option][state[machine + FAMILY]];
@@ -121,7 +130,7 @@ final class AppendingTimer implements ListTimer {
         if (machine >= 0) {
             state[machine + FREE] = end;
             state[machine + FAMILY] = shop.families[option];
-            state[machine + ROOM] = OpenShopTables.FULL_LOAD - shop.sizes[option];
+            state[machine + ROOM] = FULL_LOAD - parts[option];
             state[machine + LEADER] = step;
         }
     }
@@ -143,7 +152,7 @@ final class AppendingTimer implements ListTimer {
             }
         }
         hold(shop.tools[option], starts[leader], state[machine + FREE]);
-        state[machine + ROOM] -= shop.sizes[option];
+        state[machine + ROOM] -= parts[option];
         starts[step] = starts[leader];
         runStarts[step] = runStarts[leader];
         overs[step] = state[machine + FREE] + shop.waits[option];

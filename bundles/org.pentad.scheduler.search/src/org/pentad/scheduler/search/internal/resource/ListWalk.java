@@ -84,7 +84,7 @@ final class ListWalk implements ResourceWalk<PlacingList> {
 
     private double energyOf(PlacingList some, int from) {
         return timer.time(some, from)
-                ? gauge.energy(timer, () -> timer.schedule(some).orElseThrow())
+                ? gauge.energy(timer::over, () -> timer.schedule(some).orElseThrow())
                 : Double.POSITIVE_INFINITY;
     }
 }

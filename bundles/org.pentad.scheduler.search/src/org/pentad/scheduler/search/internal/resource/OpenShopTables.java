@@ -23,8 +23,8 @@ import org.pentad.core.timing.Timing;
 final class OpenShopTables {
     private static final int MOST_CHANGEOVERS = 2_000_000;
     private static final int MOST_UNITS = 1000;
-    /** A load's room is counted in so many parts. */
-    static final int FULL_LOAD = 1_000_000_000;
+    /** Sizes that add up to a hair more than a full load still fit, though not quite as many as the verifier allows. */
+    private static final double FULL_LOAD = 1 + 1e-10;
 
     final Problem problem;
     /** The machine in whose queue it stands, or {@link Problem#NONE}. */
@@ -37,17 +37,18 @@ final class OpenShopTables {
     final int[] families;
     /** What it adds to its setup after each family. */
     final int[][] changeovers;
-    /** Its parts of a load; more than a full one where the machine takes no loads. */
-    final int[] sizes;
+    /** Its share of a load; more than all of it where the machine takes no loads. */
+    final double[] sizes;
 
     final boolean[] setsUpAhead;
     final boolean[] isRunAttended;
     final int[][] crews;
     final int[][] tools;
-    /** These two are by step. */
+    /** These three are by step. */
     final int[] releases;
 
     final int[][] predecessors;
+    final int[][] successors;
 
     private OpenShopTables(Timing timing, int familyCount) {
         problem = timing.problem();
@@ -56,7 +57,7 @@ final class OpenShopTables {
         runs = byOption(option -> (int) problem.run(option));
         waits = byOption(option -> (int) problem.waitAfter(option));
         families = byOption(option -> problem.family(option) + 1);
-        sizes = byOption(this::sizeOf);
+        sizes = IntStream.range(0, queues.length).mapToDouble(this::sizeOf).toArray();
         changeovers = new int[queues.length][];
         setsUpAhead = new boolean[queues.length];
         isRunAttended = new boolean[queues.length];
@@ -80,6 +81,20 @@ final class OpenShopTables {
                 .toArray();
         predecessors = new int[releases.length][];
         Arrays.setAll(predecessors, step -> problem.graph().predecessors(step).toArray());
+        successors = new int[releases.length][];
+        Arrays.setAll(successors, step -> IntStream.range(0, problem.graph().successorCount(step))
+                .map(link -> problem.graph().successor(step, link))
+                .toArray());
+    }
+
+    /** When a machine is first free. */
+    int freeAt(int machine) {
+        return (int) Math.max(problem.now(), problem.machine(machine).readyAt());
+    }
+
+    /** Whether an option has room in a load of which a share is taken. */
+    boolean hasRoom(int option, double taken) {
+        return taken + sizes[option] <= FULL_LOAD;
     }
 
     /** The tables, unless the shop has closed times, pins, overlap, a baseline to keep to, or too large numbers. */
@@ -118,12 +133,9 @@ final class OpenShopTables {
         return length + lastRelease;
     }
 
-    private int sizeOf(int option) {
+    private double sizeOf(int option) {
         Machine machine = problem.machine(problem.machineOf(option));
-        double size = problem.demands(option).size();
-        return machine.isBatch() && machine.hasRoomFor(size)
-                ? (int) (FULL_LOAD * (size / machine.capacity()))
-                : FULL_LOAD + 1;
+        return machine.isBatch() ? problem.demands(option).size() / machine.capacity() : 2;
     }
 
     private int[] byOption(IntUnaryOperator value) {

@@ -139,6 +139,6 @@ final class PolicyWalk implements ResourceWalk<OrderPolicy> {
     }
 
     private double energyOf(OrderPolicy rule) {
-        return dispatch(rule) ? gauge.energy(timer, timer::schedule) : Double.POSITIVE_INFINITY;
+        return dispatch(rule) ? gauge.energy(timer::over, timer::schedule) : Double.POSITIVE_INFINITY;
     }
 }

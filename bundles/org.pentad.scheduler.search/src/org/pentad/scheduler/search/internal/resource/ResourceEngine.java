@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.pentad.core.problem.Rule;
@@ -13,7 +12,6 @@ import org.pentad.core.scheduler.Baseline;
 import org.pentad.core.scheduler.NoScheduleException;
 import org.pentad.core.scheduler.Score;
 import org.pentad.core.verify.Verifier;
-import org.pentad.scheduler.search.internal.run.IterationAllowance;
 import org.pentad.scheduler.search.internal.run.SearchRun;
 import org.pentad.scheduler.search.internal.run.SearchStage;
 
@@ -24,26 +22,15 @@ import org.pentad.scheduler.search.internal.run.SearchStage;
 public final class ResourceEngine {
     /** Where machines or operators are lost for good, so many steps are placed in random orders before giving up. */
     private static final int LAST_RESORT_STEPS = 100_000;
-    /** A round places about so many steps, which takes some hundredths of a second. */
-    private static final int KERNEL_STEPS_PER_ROUND = 40_000;
 
-    private static final int QUICK_STEPS_PER_ROUND = 2_000_000;
-    private static final int TABU_STEPS_PER_ROUND = 400_000;
     private static final int LEAST_ROUNDS = 40;
-    private static final int MOST_ROUND_MOVES_PER_STEP = 20;
-    /** Up to this size the kernel is quick enough, and it can reach schedules that the quick timer cannot. */
-    private static final int TINY = 25;
     /** The rule gets its size's share of this many steps, within bounds: ever fewer moves fall to each step. */
     private static final double STEPS_FOR_RULE_ONLY = 850;
 
     private static final double QUICK_STEPS_FOR_RULE_ONLY = 12_000;
     private static final double LEAST_RULE_SHARE = 0.03;
     private static final double MOST_RULE_SHARE = 0.9;
-    /** The first cycle has so many iterations for each pair of steps. */
-    private static final double ITERATIONS_PER_PAIR = 600;
-
     private static final double CYCLE_GROWTH = 1.1;
-    private static final double MOST_BOOST = 20;
     /** Once only ties are left to break, the search ends after so many cycles in a row without a gain. */
     private static final int IDLE_CYCLES = 6;
 
@@ -51,11 +38,8 @@ public final class ResourceEngine {
     /** Temperatures at which cooling begins, in usual step times, and the share of them at which it ends. */
     private static final double RULE_HEAT = 4;
 
-    private static final double TARDINESS_HEAT = 2.2;
     private static final double MAKESPAN_HEAT = 0.08;
     private static final double COLD = 0.08;
-    /** A longer list has too few moves for each step to recover from that heat. */
-    private static final double STEPS_AT_FULL_HEAT = 250;
 
     private final SearchRun search;
     private final ResourceShop shop;
@@ -75,34 +59,23 @@ public final class ResourceEngine {
         begin();
         search.findBounds();
         if (shop.stepCount > 0 && !search.isOver()) {
-            improve(shop.stepCount > TINY ? OpenShopTables.of(shop) : Optional.empty());
+            improve(ListStage.of(search, shop));
         }
     }
 
     /** Goes through ever longer cycles. A large shop has time for only one. */
-    private void improve(Optional<OpenShopTables> tables) {
-        Optional<TwoQueueShop> twoQueues =
-                tables.filter(any -> shop.isForMakespan()).flatMap(TwoQueueShop::of);
-        List<PolicyWalk> rules = search.members(random -> new PolicyWalk(shop, random, stoppableTimer()));
-        List<ResourceWalk<PlacingList>> lists = search.members(random -> twoQueues.isPresent()
-                ? new TwoQueueTabuWalk(twoQueues.get(), random, stoppableTimer(), bestList())
-                : new ListWalk(shop, random, timerFor(tables), bestList(), search.isAudited()));
-        long builds = IterationAllowance.ITERATIONS_PER_BUILD * roundOf(KERNEL_STEPS_PER_ROUND);
-        long quickMoves = roundOf(twoQueues.isPresent() ? TABU_STEPS_PER_ROUND : QUICK_STEPS_PER_ROUND);
-        double ruleShare = ruleShare(tables.isPresent() ? QUICK_STEPS_FOR_RULE_ONLY : STEPS_FOR_RULE_ONLY);
-        double effort = ITERATIONS_PER_PAIR * shop.stepCount * shop.stepCount;
+    private <S> void improve(ListStage<S> lists) {
+        List<PolicyWalk> rules =
+                search.members(random -> new PolicyWalk(shop, random, new KernelTimer(shop, () -> search.isPast(1))));
+        long builds = ListStage.buildsPerRound(shop);
+        double ruleShare = ruleShare(lists.isQuick() ? QUICK_STEPS_FOR_RULE_ONLY : STEPS_FOR_RULE_ONLY);
+        double effort = lists.effort();
         for (int cycle = 0, idle = 0; idle < IDLE_CYCLES && !search.isOver(); cycle++) {
             Score before = bestScore();
-            double boost = cycle == 0 ? 1 : search.random().magnitude(0.5, MOST_BOOST);
+            double boost = cycle == 0 ? 1 : search.random().magnitude(0.5, lists.mostBoost());
             cool(rules, new SearchStage(search, ruleShare, ruleShare * effort), boost, RULE_HEAT, builds);
-            PlacingList start = bestList();
-            lists.forEach(walk -> walk.moveTo(start));
-            cool(
-                    lists,
-                    new SearchStage(search, 1, effort),
-                    boost,
-                    TARDINESS_HEAT * Math.min(1, STEPS_AT_FULL_HEAT / shop.stepCount),
-                    tables.isPresent() ? quickMoves : builds);
+            lists.moveTo(search.best());
+            cool(lists.walks(), new SearchStage(search, 1, effort), boost, lists.heat(), lists.roundLength());
             idle = search.isCostOptimal() && !bestScore().isBetterThan(before) ? idle + 1 : 0;
             effort *= CYCLE_GROWTH;
         }
@@ -169,7 +142,7 @@ public final class ResourceEngine {
         while (!stage.isOver()) {
             double progress = stage.progress();
             double heat = seeksMakespan() ? MAKESPAN_HEAT : tardinessHeat;
-            double temperature = shop.usualWork * boost * heat * StrictMath.pow(COLD, progress);
+            double temperature = shop.usualWork * boost * heat * StrictMath.pow(COLD / boost, progress);
             Score best = bestScore();
             boolean breaksTies = search.isCostOptimal();
             search.threads()
@@ -188,29 +161,7 @@ public final class ResourceEngine {
         return shop.isForMakespan() || search.isCostOptimal();
     }
 
-    /** How many lists a thread times in a round. */
-    private long roundOf(int steps) {
-        return Math.max(4, Math.min((long) MOST_ROUND_MOVES_PER_STEP * shop.stepCount, steps / shop.stepCount));
-    }
-
     private Score bestScore() {
         return Score.of(shop.request, search.best());
-    }
-
-    private PlacingList bestList() {
-        return PlacingList.of(
-                shop.problem,
-                search.best(),
-                shop.changeCost() > 0 ? PlacingList.Manner.LAST : PlacingList.Manner.ANYWHERE);
-    }
-
-    private ListTimer timerFor(Optional<OpenShopTables> tables) {
-        return tables.isPresent()
-                ? new AppendingTimer(tables.get(), new KernelTimer(shop, () -> false))
-                : stoppableTimer();
-    }
-
-    private KernelTimer stoppableTimer() {
-        return new KernelTimer(shop, () -> search.isPast(1));
     }
 }

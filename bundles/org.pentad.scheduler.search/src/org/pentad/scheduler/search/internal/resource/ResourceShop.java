@@ -34,6 +34,8 @@ final class ResourceShop {
     final double[] tails;
     /** By step: the logarithm of its order's work for each unit of weight, where 0 is usual. */
     final double[] burdens;
+    /** By step: the weight of the task whose due date it has to serve, where 1 is usual. */
+    final double[] urgencies;
 
     ResourceShop(SolveRequest request, Timing timing) {
         this.request = request;
@@ -55,6 +57,7 @@ final class ResourceShop {
         dues = new double[stepCount];
         tails = new double[stepCount];
         burdens = new double[stepCount];
+        urgencies = new double[stepCount];
         lookAhead();
         weighOrders();
     }
@@ -120,11 +123,13 @@ final class ResourceShop {
             int step = order[position];
             Task task = problem.task(problem.taskOf(step));
             dues[step] = isForMakespan() ? 0 : task.hasDue() ? task.due() : undated;
+            urgencies[step] = isForMakespan() || !task.hasDue() ? 1 : task.weight() / usualWeight;
             for (int index = 0; index < problem.graph().successorCount(step); index++) {
                 int next = problem.graph().successor(step, index);
                 if (dues[next] - tails[next] < dues[step] - tails[step]) {
                     dues[step] = dues[next];
                     tails[step] = tails[next];
+                    urgencies[step] = urgencies[next];
                 }
             }
             tails[step] += timing.leastLeadTime(step);

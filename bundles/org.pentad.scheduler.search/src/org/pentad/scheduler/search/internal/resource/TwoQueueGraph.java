@@ -22,7 +22,7 @@ final class TwoQueueGraph {
 
     TwoQueueGraph(TwoQueueShop shop) {
         this.shop = shop;
-        order = new int[shop.successors.length];
+        order = new int[shop.tables.successors.length];
         ways = new int[order.length];
         positions = new int[order.length];
         heads = new int[order.length];
@@ -89,7 +89,7 @@ final class TwoQueueGraph {
     /** The longest of some tails among a step's successors. */
     int ahead(int step, int[] someTails) {
         int ahead = 0;
-        for (int next : shop.successors[step]) {
+        for (int next : shop.tables.successors[step]) {
             ahead = Math.max(ahead, someTails[next]);
         }
         return ahead;

@@ -75,7 +75,7 @@ final class TwoQueueMoves {
 
     private void weighLater(int own) {
         int last = Math.min(graph.order.length - 1, own + reach);
-        for (int next : shop.successors[step]) {
+        for (int next : shop.tables.successors[step]) {
             last = Math.min(last, graph.positions[next] - 1);
         }
         System.arraycopy(graph.frees, own * row.length, row, 0, row.length);

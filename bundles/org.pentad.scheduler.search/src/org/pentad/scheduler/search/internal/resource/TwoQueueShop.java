@@ -12,8 +12,9 @@ import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Rule;
 
 /**
- * A shop in which every step holds a machine and at most one operator from its start to its end, and nothing else
- * counts. A way is an option with one of its operators. Queues are numbered machines first, then operators.
+ * A shop in which every step holds a machine from its start to its end, with at most one operator or one tool of which
+ * there is only one, and nothing else counts. A way is an option with one of its operators. Queues are numbered machines
+ * first, then tools, then operators.
  */
 final class TwoQueueShop {
     private static final int MOST_CELLS = 100_000;
@@ -24,8 +25,7 @@ final class TwoQueueShop {
     /** By step, its ways: by machine, and on each the quickest first. */
     final int[] firstWays;
 
-    final int[][] successors;
-    /** These are by way. Where it needs nobody, its second queue is its machine's too. */
+    /** These are by way. Where it needs nothing more, its second queue is its machine's too. */
     final int[] options;
 
     final int[] machines;
@@ -35,17 +35,18 @@ final class TwoQueueShop {
     /** The first way on the step's next machine, or of the next step. */
     final int[] nextMachines;
 
+    private final int firstOperator;
+
     private record Way(int option, int operator) {}
 
     private TwoQueueShop(OpenShopTables tables) {
         this.tables = tables;
         Problem problem = tables.problem;
-        queueCount = problem.machineCount() + problem.operators().size();
+        firstOperator = problem.machineCount() + problem.tools().size();
+        queueCount = firstOperator + problem.operators().size();
         List<Way> ways = new ArrayList<>();
         firstWays = new int[problem.stepCount() + 1];
-        successors = new int[problem.stepCount()][];
-        for (int index = 0; index < successors.length; index++) {
-            int step = index;
+        for (int step = 0; step < problem.stepCount(); step++) {
             IntStream.range(problem.firstOption(step), problem.endOption(step))
                     .boxed()
                     .sorted(Comparator.comparingInt(problem::machineOf).thenComparingLong(problem::work))
@@ -54,19 +55,12 @@ final class TwoQueueShop {
                                     : IntStream.of(tables.crews[option]))
                             .forEach(operator -> ways.add(new Way(option, operator))));
             firstWays[step + 1] = ways.size();
-            successors[step] = IntStream.range(0, problem.graph().successorCount(step))
-                    .map(link -> problem.graph().successor(step, link))
-                    .toArray();
         }
         options = ways.stream().mapToInt(Way::option).toArray();
         machines = IntStream.of(options).map(problem::machineOf).toArray();
         times = IntStream.of(options).map(option -> (int) problem.work(option)).toArray();
         waits = IntStream.of(options).map(option -> tables.waits[option]).toArray();
-        seconds = ways.stream()
-                .mapToInt(way -> way.operator() == Problem.NONE
-                        ? problem.machineOf(way.option())
-                        : problem.machineCount() + way.operator())
-                .toArray();
+        seconds = ways.stream().mapToInt(this::secondQueueOf).toArray();
         nextMachines = new int[options.length];
         for (int way = options.length - 1; way >= 0; way--) {
             boolean goesOn =
@@ -78,18 +72,31 @@ final class TwoQueueShop {
     /** The shop, if it is of this kind and small enough for a row of all queues at each position of a list. */
     static Optional<TwoQueueShop> of(OpenShopTables tables) {
         Problem problem = tables.problem;
-        boolean suits = EnumSet.of(Rule.OPERATORS, Rule.WAITS, Rule.RELEASES, Rule.GRAPHS)
+        boolean suits = EnumSet.of(Rule.OPERATORS, Rule.TOOLS, Rule.WAITS, Rule.RELEASES, Rule.GRAPHS)
                         .containsAll(problem.rules())
                 && problem.machines().stream().allMatch(machine -> machine.mode() == MachineMode.ATTENDED)
+                && problem.tools().stream().allMatch(tool -> tool.count() == 1)
+                && IntStream.range(0, problem.optionCount())
+                        .allMatch(option -> tables.tools[option].length <= (tables.crews[option].length == 0 ? 1 : 0))
                 && (long) problem.stepCount()
-                                * (problem.machineCount() + problem.operators().size())
+                                * (problem.machineCount()
+                                        + problem.tools().size()
+                                        + problem.operators().size())
                         <= MOST_CELLS
                 && Arrays.stream(tables.crews).mapToLong(crew -> crew.length).sum() <= MOST_WAYS;
         return suits ? Optional.of(new TwoQueueShop(tables)) : Optional.empty();
     }
 
     int operatorOf(int way) {
-        return seconds[way] == machines[way] ? Problem.NONE : seconds[way] - tables.problem.machineCount();
+        return seconds[way] < firstOperator ? Problem.NONE : seconds[way] - firstOperator;
+    }
+
+    private int secondQueueOf(Way way) {
+        int[] tools = tables.tools[way.option()];
+        if (way.operator() != Problem.NONE) {
+            return firstOperator + way.operator();
+        }
+        return tools.length > 0 ? tables.problem.machineCount() + tools[0] : tables.problem.machineOf(way.option());
     }
 
     /** A step's way in the list of a feasible schedule. */

@@ -1,5 +1,6 @@
 package org.pentad.scheduler.search.internal.resource;
 
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.pentad.core.problem.Task;
 import org.pentad.core.schedule.Changes;
@@ -51,7 +52,7 @@ final class WalkGauge {
      * What annealing lowers, in ticks of a usual task. The makespan itself would seldom change with a move, so it is
      * pursued through the time by which tasks overrun a target below the best one.
      */
-    double energy(ListTimer timer, Supplier<Schedule> schedule) {
+    double energy(IntToLongFunction overs, Supplier<Schedule> schedule) {
         double tardiness = 0;
         double flow = 0;
         double overrun = 0;
@@ -59,7 +60,7 @@ final class WalkGauge {
         for (int task = 0; task < dues.length; task++) {
             long completion = floors[task];
             for (int step : shop.lastSteps[task]) {
-                completion = Math.max(completion, timer.over(step));
+                completion = Math.max(completion, overs.applyAsLong(step));
             }
             makespan = Math.max(makespan, completion);
             tardiness += weights[task] * Math.max(0, completion - dues[task]);
@@ -82,6 +83,14 @@ final class WalkGauge {
         return breaksTies
                 ? FORBIDDING * cost + length
                 : (cost + (changeCost == 0 ? EARLINESS * flow : 0)) / shop.usualWeight;
+    }
+
+    /** About what the energy rises by for each tick that a task is complete later than at a time. */
+    double price(int task, long completion) {
+        if (shop.isForMakespan() || breaksTies) {
+            return completion > target ? 1 : 0;
+        }
+        return weights[task] * (completion >= dues[task] ? 1 : EARLINESS) / shop.usualWeight;
     }
 
     /** Whether the schedule that was last measured is the best so far. It is then the one to beat. */

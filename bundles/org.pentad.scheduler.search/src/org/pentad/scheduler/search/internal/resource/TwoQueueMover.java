@@ -1,14 +1,10 @@
 package org.pentad.scheduler.search.internal.resource;
 
-import java.util.Optional;
 import org.pentad.core.problem.Problem;
-import org.pentad.core.schedule.Schedule;
-import org.pentad.core.scheduler.Score;
 import org.pentad.scheduler.search.internal.run.FastRandom;
-import org.pentad.scheduler.search.internal.run.IterationAllowance;
 
-/** Tabu search for the makespan of a {@link TwoQueueShop}. It moves critical steps, with machine and operator together. */
-final class TwoQueueTabuWalk implements ResourceWalk<PlacingList> {
+/** Moves the critical steps of a {@link TwoQueueShop}, with machine and operator together. */
+final class TwoQueueMover implements TabuWalk.Mover {
     private static final int SORTS_ONE_IN = 3;
     private static final int MOST_CANDIDATES = 16;
     /** A step that has moved stays for up to this share of the number of critical steps. */
@@ -19,74 +15,40 @@ final class TwoQueueTabuWalk implements ResourceWalk<PlacingList> {
     /** This share of the moves has to change a machine's queue. */
     private static final double MACHINE_SHARE = 0.6;
 
-    private static final int IDLE_MOVES = 10_000;
-
     private final TwoQueueGraph graph;
     private final TwoQueueMoves moves;
     private final FastRandom random;
-    private final KernelTimer kernel;
     private final int[] critical;
     private final long[] staysUntil;
-    private PlacingList best;
-    private int bestMakespan;
     private long moveCount;
-    private long idleSince;
     private int thrift;
 
-    TwoQueueTabuWalk(TwoQueueShop shop, FastRandom random, KernelTimer kernel, PlacingList start) {
+    TwoQueueMover(TwoQueueShop shop, FastRandom random) {
         this.random = random;
-        this.kernel = kernel;
         graph = new TwoQueueGraph(shop);
         moves = new TwoQueueMoves(graph, random);
         critical = new int[graph.order.length];
         staysUntil = new long[critical.length];
-        best = start;
-        restart();
     }
 
     @Override
-    public void moveTo(PlacingList state) {
-        if (state != best) {
-            best = state;
-            restart();
-        }
-    }
-
-    /** The last of its shortest schedules. */
-    @Override
-    public PlacingList state() {
-        return best;
-    }
-
-    @Override
-    public double energy() {
-        return bestMakespan;
-    }
-
-    @Override
-    public Optional<Schedule> walk(Score toBeat, boolean breaksTies, double temperature, IterationAllowance allowance) {
-        while (allowance.takeMove()) {
-            move();
-            if (graph.makespan <= bestMakespan) {
-                idleSince = graph.makespan < bestMakespan ? moveCount : idleSince;
-                bestMakespan = graph.makespan;
-                best = graph.toList();
-            }
-            if (moveCount - idleSince > IDLE_MOVES) {
-                restart();
-            }
-        }
-        return bestMakespan < toBeat.makespan() && kernel.time(best, 0) ? kernel.schedule(best) : Optional.empty();
-    }
-
-    private void restart() {
-        graph.load(best);
-        bestMakespan = graph.makespan;
-        idleSince = moveCount;
+    public void load(PlacingList list) {
+        graph.load(list);
         thrift = random.below(MOST_THRIFT + 1);
     }
 
-    private void move() {
+    @Override
+    public int makespan() {
+        return graph.makespan;
+    }
+
+    @Override
+    public PlacingList toList() {
+        return graph.toList();
+    }
+
+    @Override
+    public void move() {
         moveCount++;
         if (random.oneIn(SORTS_ONE_IN)) {
             int headWeight = random.below(5);
