@@ -1,14 +1,19 @@
 package org.pentad.core.timing;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.pentad.core.problem.Interval;
 import org.pentad.core.problem.Pin;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Rule;
+import org.pentad.core.problem.StepGraph;
 import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.MachineQueues;
 import org.pentad.core.schedule.Schedule;
@@ -20,7 +25,7 @@ import org.pentad.core.schedule.Schedule;
  */
 public final class QueueReplay {
     /** So often is a load put off to a time that suits its latest step, before that step is left to follow by itself. */
-    private static final int MOST_ROUNDS = 8;
+    private static final int MOST_ROUNDS = 16;
 
     private final Timing timing;
     private final Problem problem;
@@ -67,12 +72,24 @@ public final class QueueReplay {
         return builder.toSchedule();
     }
 
-    /** A schedule's steps in the order of their starts, and still each after its predecessors. */
+    /** A schedule's steps in the order of their starts, and still each after its predecessors and those of its load. */
     public static int[] byStart(Problem problem, Schedule schedule) {
-        return problem.graph()
-                .orderBy(IntStream.range(0, problem.stepCount())
-                        .mapToLong(schedule::start)
-                        .toArray());
+        StepGraph graph = problem.graph();
+        long[] keys = IntStream.range(0, problem.stepCount())
+                .mapToLong(schedule::start)
+                .toArray();
+        if (problem.rules().containsAll(Set.of(Rule.BATCHES, Rule.SETUP_AHEAD))) {
+            // A load that is set up ahead may start before a step that one of its own waits for.
+            MachineQueues queues = new MachineQueues(problem, schedule);
+            for (int step : graph.orderBy(
+                    IntStream.range(0, keys.length).mapToLong(schedule::end).toArray())) {
+                keys[step] = queues.load(step).stream()
+                        .flatMapToInt(graph::predecessors)
+                        .mapToLong(before -> keys[before] + 1)
+                        .reduce(keys[step], Math::max);
+            }
+        }
+        return graph.orderBy(keys);
     }
 
     /** Begins anew for a trial: with other runs, by option, and with every operator's steps in their turn. */
@@ -117,50 +134,102 @@ public final class QueueReplay {
         if (load.size() == 1) {
             return placeOne(step, earliest(step, notBefore));
         }
-        // The longest goes first, so that the others find the room and the operator that the load needs.
+        // The greatest setup goes first: behind it the others are in time, and its operator has time for all.
         List<Integer> ready = load.stream()
                 .filter(member ->
                         !builder.isPlaced(member) && problem.optionOn(member, former.machine(member)) != Problem.NONE)
                 .filter(member -> problem.graph().predecessors(member).allMatch(builder::isPlaced))
-                .sorted(Comparator.comparingLong(member -> -problem.work(former.option(problem, member))))
+                .sorted(Comparator.<Integer>comparingLong(member -> -problem.setup(formerOption(member)))
+                        .thenComparingLong(member -> -problem.run(formerOption(member))))
                 .toList();
-        long start = ready.stream()
-                .mapToLong(member -> earliest(member, notBefore))
-                .max()
-                .orElse(0);
-        if (problem.machine(former.machine(step)).setupAhead() && placeTogether(ready, start)) {
-            return builder.isPlaced(step);
-        }
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            long before = start;
-            for (int member : ready) {
-                boolean fits =
-                        builder.fit(former.option(problem, member), operator(member), start, former) < TimeScale.NEVER;
-                start = fits ? builder.fittedStart() : start;
-            }
-            if (start == before) {
-                break;
-            }
-        }
-        for (int member : ready) {
-            placeOne(member, start);
-        }
+        placeLoad(
+                ready,
+                ready.stream()
+                        .mapToLong(member -> earliest(member, notBefore))
+                        .max()
+                        .orElse(0));
         return builder.isPlaced(step);
     }
 
-    /** A step that would be set up too early by itself is in time behind the greatest setup of its load. Returns whether that can keep its start. */
-    private boolean placeTogether(List<Integer> load, long start) {
-        List<Integer> bySetup = load.stream()
-                .sorted(Comparator.comparingLong(member -> -problem.setup(former.option(problem, member))))
-                .toList();
-        int first = bySetup.get(0);
-        if (!load.stream().allMatch(member -> former.start(member) == start)
-                || builder.fit(former.option(problem, first), operator(first), start, former) >= TimeScale.NEVER
-                || builder.fittedStart() != start) {
-            return false;
+    /** Puts a load off until all its steps can start together. Those that never can, follow by themselves. */
+    private void placeLoad(List<Integer> load, long from) {
+        long start = from;
+        long tried = from;
+        for (int round = 0; round < MOST_ROUNDS && tried < TimeScale.NEVER; round++) {
+            int count = 0;
+            while (count < load.size()
+                    && joins(load.get(count), count == 0 ? tried : builder.start(load.get(0)), count == 0)) {
+                count++;
+            }
+            if (count == 0 || count == load.size()) {
+                break;
+            }
+            tried = builder.start(load.get(0));
+            if (!unplace(load.subList(0, count))) {
+                break;
+            }
+            long suitable = suitableStart(load.get(count), load.get(0), tried);
+            start = suitable > tried && suitable < TimeScale.NEVER ? suitable : start;
+            tried = suitable > tried ? suitable : nextToolReturn(load, tried);
         }
-        bySetup.forEach(member -> placeOne(member, start));
+        for (int member : load) {
+            if (builder.isPlaced(member)) {
+                note(member);
+            } else {
+                placeOne(member, start);
+            }
+        }
+    }
+
+    /** Places a step from a time on if it leads its load, and else only at that time. */
+    private boolean joins(int step, long time, boolean leads) {
+        int option = formerOption(step);
+        return builder.fit(option, operator(step), time, former) < TimeScale.NEVER
+                && (leads || builder.fittedStart() == time)
+                && builder.place(option, operator(step), time, former);
+    }
+
+    private boolean unplace(List<Integer> steps) {
+        for (int index = steps.size() - 1; index >= 0; index--) {
+            if (!builder.unplace(steps.get(index))) {
+                return false;
+            }
+        }
         return true;
+    }
+
+    /** When a load could start for all that one of its steps needs. A setup ahead that is longer than its own begins earlier. */
+    private long suitableStart(int step, int leader, long from) {
+        int option = formerOption(step);
+        if (builder.fit(option, operator(step), from, former) >= TimeScale.NEVER) {
+            return TimeScale.NEVER;
+        }
+        long longer = timing.setsUpAhead(option) ? problem.setup(formerOption(leader)) - problem.setup(option) : 0;
+        long start = builder.fittedStart();
+        long ahead = longer > 0 ? timing.clock(former.machine(step)).latestStart(start, longer, 0) : start;
+        return ahead > from ? ahead : start;
+    }
+
+    /** Steps that each find their tools may not find enough together. This is when they might next, or {@code NEVER}. */
+    private long nextToolReturn(List<Integer> load, long after) {
+        List<Integer> tools = load.stream()
+                .flatMap(member -> problem.demands(formerOption(member)).tools().stream())
+                .toList();
+        return tools.isEmpty()
+                ? TimeScale.NEVER
+                : LongStream.concat(
+                                IntStream.range(0, problem.stepCount())
+                                        .filter(step -> builder.isPlaced(step)
+                                                && !Collections.disjoint(
+                                                        tools,
+                                                        problem.demands(builder.option(step))
+                                                                .tools()))
+                                        .mapToLong(builder::end),
+                                tools.stream()
+                                        .flatMap(tool -> problem.tools().get(tool).held().stream())
+                                        .mapToLong(Interval::to))
+                        .filter(time -> time > after)
+                        .reduce(TimeScale.NEVER, Math::min);
     }
 
     private boolean placeOne(int step, long from) {
@@ -170,18 +239,26 @@ public final class QueueReplay {
                 && (operator == Problem.NONE || !builder.place(option, Problem.NONE, from, former))) {
             return false;
         }
-        if (timing.isQueued(option)) {
+        note(step);
+        return true;
+    }
+
+    private void note(int step) {
+        if (timing.isQueued(builder.option(step))) {
             lastOnMachine[former.machine(step)] = step;
         }
         if (builder.operator(step) != Problem.NONE && builder.isAttended(step)) {
             lastBegun[builder.operator(step)] = step;
         }
-        return true;
+    }
+
+    private int formerOption(int step) {
+        return former.option(problem, step);
     }
 
     /** A step that would be late in its former operators' times may do better in those of others. */
     private int option(int step, long from) {
-        int best = former.option(problem, step);
+        int best = formerOption(step);
         if (keepsOperators || !timing.crews().haveOwnTimes(former.machine(step))) {
             return best;
         }
@@ -201,7 +278,8 @@ public final class QueueReplay {
     private long earliest(int step, IntToLongFunction notBefore) {
         Pin pin = problem.pins().get(step);
         long earliest = Math.max(turn(step), pin == null ? notBefore.applyAsLong(step) : pin.start());
-        int operator = keepsOperators ? operator(step) : Problem.NONE;
+        boolean isAttended = !timing.clock(former.machine(step)).isUnattended() || queues.setup(step) > 0;
+        int operator = keepsOperators && isAttended && queues.isQueued(step) ? operator(step) : Problem.NONE;
         int last = operator == Problem.NONE ? Problem.NONE : lastBegun[operator];
         boolean follows = last != Problem.NONE && former.start(last) <= former.start(step);
         return follows ? Math.max(earliest, builder.start(last)) : earliest;

@@ -121,10 +121,26 @@ final class WorkFitter {
                     && timing.crews().haveOwnTimes(problem.machineOf(option));
             return work.unattended(start, needsName ? crew[0] : preferred) && work.end() <= limit;
         }
+        return followsFormerHands(crew, start, limit) || begin(crew, preferred, start, limit);
+    }
+
+    /** Work that has to wait for an operator may come to its former start after all. */
+    private boolean begin(int[] crew, int preferred, long from, long limit) {
+        if (!placed.roster().begin(work, crew, preferred, operator != Problem.NONE, from, limit)) {
+            return false;
+        }
+        Hands hands = work.start() > from ? formerHands(work.start()) : null;
+        return hands == null
+                || hands.equals(work.hands())
+                || followsFormerHands(crew, work.start(), limit)
+                || placed.roster().begin(work, crew, preferred, operator != Problem.NONE, from, limit);
+    }
+
+    private boolean followsFormerHands(int[] crew, long start, long limit) {
+        Schedule known = former;
         Hands hands = formerHands(start);
         return known != null
-                        && hands != null
-                        && placed.roster().follow(work, crew, start, hands, Math.min(limit, known.end(step)))
-                || placed.roster().begin(work, crew, preferred, operator != Problem.NONE, start, limit);
+                && hands != null
+                && placed.roster().follow(work, crew, start, hands, Math.min(limit, known.end(problem.stepOf(option))));
     }
 }
