@@ -31,10 +31,9 @@ public final class ScheduleBuilder {
     private final long[] starts;
     private final long[] ends;
     private final MachineOccupancy[] occupancies;
+    private final GapPlacer gaps;
     private final @Nullable ResourcePlacer resources;
     private long fittedStart;
-    private int fittedPosition;
-    private long fittedEndOfNext;
 
     /** Begins with no step placed. */
     public ScheduleBuilder(Timing timing) {
@@ -47,6 +46,7 @@ public final class ScheduleBuilder {
         ends = new long[options.length];
         occupancies = new MachineOccupancy[problem.machineCount()];
         Arrays.setAll(occupancies, machine -> new MachineOccupancy(problem, machine, options, starts, ends));
+        gaps = new GapPlacer(timing, options, starts, ends);
         resources = timing.hasResources() ? new ResourcePlacer(timing, options, ends, occupancies) : null;
     }
 
@@ -155,7 +155,9 @@ public final class ScheduleBuilder {
         }
         long earliest = Math.max(notBefore, ready(problem.stepOf(option)));
         if (timing.isQueued(option)) {
-            return fitInGap(option, earliest);
+            long end = gaps.fit(option, occupancy(option), earliest);
+            fittedStart = gaps.fittedStart();
+            return end;
         }
         fittedStart = timing.start(option, earliest);
         return Math.min(TimeScale.NEVER, timing.end(option, fittedStart, 0));
@@ -213,11 +215,7 @@ public final class ScheduleBuilder {
         if (resources != null) {
             resources.take(step);
         } else if (timing.isQueued(option)) {
-            MachineOccupancy occupancy = occupancy(option);
-            if (fittedPosition < occupancy.size()) {
-                ends[occupancy.at(fittedPosition)] = fittedEndOfNext;
-            }
-            occupancy.insert(fittedPosition, step);
+            gaps.take(step, occupancy(option));
         }
         return true;
     }
@@ -245,23 +243,13 @@ public final class ScheduleBuilder {
         if (!isPlaced(step)) {
             throw new IllegalStateException(problem.describe(step) + " is not placed");
         }
-        if (resources != null) {
-            if (!resources.unplace(step)) {
-                return false;
-            }
-        } else if (timing.isQueued(options[step])) {
-            MachineOccupancy occupancy = occupancy(options[step]);
-            int position = occupancy.firstStartingAfter(starts[step]) - 1;
-            if (position + 1 < occupancy.size()) {
-                if (!canFollow(occupancy.familyAt(position), occupancy, position + 1)) {
-                    return false;
-                }
-                ends[occupancy.at(position + 1)] = fittedEndOfNext;
-            }
-            occupancy.remove(position);
+        boolean isOut = resources != null
+                ? resources.unplace(step)
+                : !timing.isQueued(options[step]) || gaps.unplace(step, occupancy(options[step]));
+        if (isOut) {
+            options[step] = Problem.NONE;
         }
-        options[step] = Problem.NONE;
-        return true;
+        return isOut;
     }
 
     /** The steps placed so far. */
@@ -319,47 +307,5 @@ public final class ScheduleBuilder {
         options[step] = option;
         starts[step] = start;
         ends[step] = end;
-    }
-
-    private long fitInGap(int option, long earliest) {
-        MachineOccupancy occupancy = occupancy(option);
-        long work = problem.work(option);
-        for (int position = occupancy.firstStartingAfter(earliest); ; position++) {
-            int next = occupancy.at(position);
-            long free = Math.max(earliest, occupancy.freeAt(position));
-            if (next != Problem.NONE && free + work > starts[next]) {
-                continue;
-            }
-            fittedStart = timing.start(option, free);
-            long end = timing.end(option, fittedStart, timing.changeover(occupancy.familyAt(position), option));
-            if (next == Problem.NONE || end <= starts[next] && canFollow(problem.family(option), occupancy, position)) {
-                fittedPosition = position;
-                return end;
-            }
-        }
-    }
-
-    /** Whether the step at a position can take the changeover from another family without delaying anything placed. */
-    private boolean canFollow(int family, MachineOccupancy occupancy, int position) {
-        int next = occupancy.at(position);
-        long changeover = timing.changeover(family, options[next]);
-        if (changeover == timing.changeover(occupancy.familyAt(position), options[next])) {
-            fittedEndOfNext = ends[next];
-            return true;
-        }
-        fittedEndOfNext = timing.end(options[next], starts[next], changeover);
-        int afterNext = occupancy.at(position + 1);
-        long limit = afterNext == Problem.NONE ? TimeScale.NEVER - 1 : starts[afterNext];
-        for (int index = 0; index < graph.successorCount(next); index++) {
-            int successor = graph.successor(next, index);
-            if (isPlaced(successor)) {
-                if (problem.isInstant(options[successor])) {
-                    // It stands at the very moment at which it became ready.
-                    return false;
-                }
-                limit = Math.min(limit, timing.latestEnd(options[next], starts[successor], successor));
-            }
-        }
-        return fittedEndOfNext <= limit;
     }
 }
