@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pentad.core.files.AtomicFile;
 import org.pentad.core.input.InputException;
@@ -136,26 +137,15 @@ public record Mapping(Map<Question, String> answers, Map<String, SheetRule> shee
 
     /** This mapping with a sheet read as a table, or ignored for null. Several sheets may hold the same table. */
     public Mapping withTable(String sheet, @Nullable Table table) {
-        SheetRule rule = rule(sheet);
-        return with(
-                sheet,
-                new SheetRule(
-                        table == null,
-                        table,
-                        rule.headerRow(),
-                        rule.columns(),
-                        rule.form(),
-                        rule.values(),
-                        rule.words()));
+        return with(sheet, rule -> {
+            rule.ignored = table == null;
+            rule.table = table;
+        });
     }
 
     /** This mapping with a sheet's header in a row, counted from 0; -1 detects it, and {@link #NO_HEADER} denies it. */
     public Mapping withHeaderRow(String sheet, int row) {
-        SheetRule rule = rule(sheet);
-        return with(
-                sheet,
-                new SheetRule(
-                        rule.ignored(), rule.table(), row, rule.columns(), rule.form(), rule.values(), rule.words()));
+        return with(sheet, rule -> rule.headerRow = row);
     }
 
     /**
@@ -166,76 +156,22 @@ public record Mapping(Map<Question, String> answers, Map<String, SheetRule> shee
      * @param unit the unit of its bare durations; null for what the file says
      */
     public Mapping withColumn(String sheet, String header, @Nullable Column column, @Nullable DurationUnit unit) {
-        SheetRule rule = rule(sheet);
-        Map<String, ColumnRule> columns = new LinkedHashMap<>(rule.columns());
-        columns.put(header, new ColumnRule(column, unit));
-        return with(
-                sheet,
-                new SheetRule(
-                        rule.ignored(),
-                        rule.table(),
-                        rule.headerRow(),
-                        columns,
-                        rule.form(),
-                        rule.values(),
-                        rule.words()));
+        return with(sheet, rule -> rule.columns.put(header, new ColumnRule(column, unit)));
     }
 
     /** This mapping with a sheet's form, or with that left to detection by null. */
     public Mapping withForm(String sheet, @Nullable SheetForm form) {
-        SheetRule rule = rule(sheet);
-        return with(
-                sheet,
-                new SheetRule(
-                        rule.ignored(),
-                        rule.table(),
-                        rule.headerRow(),
-                        rule.columns(),
-                        form,
-                        rule.values(),
-                        rule.words()));
+        return with(sheet, rule -> rule.form = form);
     }
 
     /** This mapping with one value for all rows of a sheet, or with that taken back by null. */
     public Mapping withValue(String sheet, Column column, @Nullable SheetValue value) {
-        SheetRule rule = rule(sheet);
-        Map<Column, SheetValue> values = new LinkedHashMap<>(rule.values());
-        if (value == null) {
-            values.remove(column);
-        } else {
-            values.put(column, value);
-        }
-        return with(
-                sheet,
-                new SheetRule(
-                        rule.ignored(),
-                        rule.table(),
-                        rule.headerRow(),
-                        rule.columns(),
-                        rule.form(),
-                        values,
-                        rule.words()));
+        return with(sheet, rule -> rule.values.compute(column, (key, former) -> value));
     }
 
     /** This mapping with a text, which may be empty, to read in place of a word; or with that taken back by null. */
     public Mapping withWord(String sheet, Word word, @Nullable String meaning) {
-        SheetRule rule = rule(sheet);
-        Map<Word, String> words = new LinkedHashMap<>(rule.words());
-        if (meaning == null) {
-            words.remove(word);
-        } else {
-            words.put(word, meaning);
-        }
-        return with(
-                sheet,
-                new SheetRule(
-                        rule.ignored(),
-                        rule.table(),
-                        rule.headerRow(),
-                        rule.columns(),
-                        rule.form(),
-                        rule.values(),
-                        words));
+        return with(sheet, rule -> rule.words.compute(word, (key, former) -> meaning));
     }
 
     /** What is said under a sheet's name. */
@@ -243,9 +179,36 @@ public record Mapping(Map<Question, String> answers, Map<String, SheetRule> shee
         return sheets.getOrDefault(sheet, SheetRule.NONE);
     }
 
-    private Mapping with(String sheet, SheetRule rule) {
+    private Mapping with(String sheet, Consumer<RuleDraft> change) {
+        RuleDraft draft = new RuleDraft(rule(sheet));
+        change.accept(draft);
         Map<String, SheetRule> changed = new LinkedHashMap<>(sheets);
-        changed.put(sheet, rule);
+        changed.put(sheet, draft.toRule());
         return new Mapping(answers, changed);
+    }
+
+    /** A {@link SheetRule} while it is being changed. */
+    private static final class RuleDraft {
+        private boolean ignored;
+        private @Nullable Table table;
+        private int headerRow;
+        private final Map<String, ColumnRule> columns;
+        private @Nullable SheetForm form;
+        private final Map<Column, SheetValue> values;
+        private final Map<Word, String> words;
+
+        RuleDraft(SheetRule rule) {
+            ignored = rule.ignored();
+            table = rule.table();
+            headerRow = rule.headerRow();
+            columns = new LinkedHashMap<>(rule.columns());
+            form = rule.form();
+            values = new LinkedHashMap<>(rule.values());
+            words = new LinkedHashMap<>(rule.words());
+        }
+
+        SheetRule toRule() {
+            return new SheetRule(ignored, table, headerRow, columns, form, values, words);
+        }
     }
 }
