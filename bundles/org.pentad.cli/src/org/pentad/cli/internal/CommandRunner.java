@@ -90,6 +90,7 @@ public final class CommandRunner {
         if (spec.findOption("--help") == null) {
             spec.addOption(OptionSpec.builder("-h", "--help")
                     .usageHelp(true)
+                    .order(Integer.MAX_VALUE)
                     .description("Show this help.")
                     .build());
             spec.addOption(OptionSpec.builder("--version")

@@ -10,12 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
-import org.pentad.cli.Subcommand;
 import org.pentad.cli.internal.options.OpenShop;
-import org.pentad.cli.internal.options.PrintOptions;
 import org.pentad.cli.internal.options.ReplanningOptions;
 import org.pentad.cli.internal.options.ReportOptions;
-import org.pentad.cli.internal.options.ShopOptions;
 import org.pentad.core.input.InputException;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.solver.SolveException;
@@ -34,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "Exits with 1 if it breaks a rule, and then writes no file. With --from and --now it must also keep what had happened, and what is frozen.",
         footer = "%nExample: pentad check shop.xlsx plan.csv --out plan.html")
-public final class CheckCommand implements Subcommand {
+public final class CheckCommand extends ShopCommand {
     @Parameters(
             index = "1",
             arity = "0..1",
@@ -49,15 +46,8 @@ public final class CheckCommand implements Subcommand {
     @Mixin
     private ReplanningOptions replanning = new ReplanningOptions();
 
-    @Mixin
-    private ShopOptions input = new ShopOptions();
-
-    @Mixin
-    private PrintOptions printing = new PrintOptions();
-
     @Override
-    public ExitStatus run(Console console) throws CommandException, InputException, SolveException, IOException {
-        printing.applyTo(console);
+    ExitStatus execute(Console console) throws CommandException, InputException, SolveException, IOException {
         files.check(input, List.of());
         OpenShop shop = input.read(console);
         ScheduleFile schedule = shop.schedule(file, console);

@@ -8,15 +8,11 @@ import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
 import org.pentad.cli.Outputs;
-import org.pentad.cli.Subcommand;
 import org.pentad.cli.internal.options.OpenShop;
-import org.pentad.cli.internal.options.PrintOptions;
-import org.pentad.cli.internal.options.ShopOptions;
 import org.pentad.core.input.InputException;
 import org.pentad.io.ShopFiles;
 import org.pentad.model.Shop;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code pentad convert}. */
@@ -24,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description =
                 "A format that could not hold all of the shop is refused. To write a schedule's reports, see check --out.",
         footer = "%nExample: pentad convert shop.xlsx shop.pentad")
-public final class ConvertCommand implements Subcommand {
+public final class ConvertCommand extends ShopCommand {
     @Parameters(
             index = "1",
             paramLabel = "OUTPUT",
@@ -32,15 +28,8 @@ public final class ConvertCommand implements Subcommand {
                     "By its extension: .pentad, .xlsx, .csv (a single table), .fjs, or none for a folder of CSV files.")
     private Path output = Path.of("");
 
-    @Mixin
-    private ShopOptions input = new ShopOptions();
-
-    @Mixin
-    private PrintOptions printing = new PrintOptions();
-
     @Override
-    public ExitStatus run(Console console) throws CommandException, InputException, IOException {
-        printing.applyTo(console);
+    ExitStatus execute(Console console) throws CommandException, InputException, IOException {
         Outputs.check(input.outputs());
         Outputs.checkFileOrFolder(output);
         OpenShop open = input.read(console);

@@ -6,12 +6,9 @@ import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
 import org.pentad.cli.Outputs;
-import org.pentad.cli.Subcommand;
 import org.pentad.cli.internal.options.OpenShop;
-import org.pentad.cli.internal.options.PrintOptions;
 import org.pentad.cli.internal.options.ReplanningOptions;
 import org.pentad.cli.internal.options.SchedulerOptions;
-import org.pentad.cli.internal.options.ShopOptions;
 import org.pentad.core.input.InputException;
 import org.pentad.core.scheduler.Scheduler;
 import org.pentad.core.scheduler.SolveRequest;
@@ -33,7 +30,7 @@ import picocli.CommandLine.Option;
         description =
                 "Follows the chain of steps that binds the task, and splits its time by cause. Then tries remedies by replanning, each for the time limit (default: 1s).",
         footer = "%nExample: pentad explain shop.xlsx --from plan.csv --task \"Mould 7\"")
-public final class ExplainCommand implements Subcommand {
+public final class ExplainCommand extends ShopCommand {
     @Option(names = "--task", required = true, paramLabel = "NAME", description = "The task to explain.")
     private String name = "";
 
@@ -46,15 +43,8 @@ public final class ExplainCommand implements Subcommand {
     @Mixin
     private SchedulerOptions scheduling = new SchedulerOptions();
 
-    @Mixin
-    private ShopOptions input = new ShopOptions();
-
-    @Mixin
-    private PrintOptions printing = new PrintOptions();
-
     @Override
-    public ExitStatus run(Console console) throws CommandException, InputException, SolveException, IOException {
-        printing.applyTo(console);
+    ExitStatus execute(Console console) throws CommandException, InputException, SolveException, IOException {
         Outputs.check(input.outputs());
         Scheduler scheduler = scheduling.scheduler(console);
         OpenShop shop = input.read(console);

@@ -13,17 +13,13 @@ import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
 import org.pentad.cli.Outputs;
-import org.pentad.cli.Subcommand;
 import org.pentad.cli.internal.options.OpenShop;
-import org.pentad.cli.internal.options.PrintOptions;
-import org.pentad.cli.internal.options.ShopOptions;
 import org.pentad.core.input.InputException;
 import org.pentad.io.ShopFiles;
 import org.pentad.planning.risk.LearnedTimes;
 import org.pentad.planning.risk.LearnedTimes.Evidence;
 import org.pentad.planning.risk.RiskText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code pentad learn}. */
@@ -31,22 +27,15 @@ import picocli.CommandLine.Option;
         description =
                 "Compares the finished steps in progress with their stated times. It changes nothing without --out.",
         footer = "%nExample: pentad learn shop.xlsx --out learned.xlsx")
-public final class LearnCommand implements Subcommand {
+public final class LearnCommand extends ShopCommand {
     @Option(
             names = "--out",
             paramLabel = "OUTPUT",
             description = "Write the shop with the proposed Efficiency and Spread: .pentad, .xlsx, or a folder.")
     private @Nullable Path output;
 
-    @Mixin
-    private ShopOptions input = new ShopOptions();
-
-    @Mixin
-    private PrintOptions printing = new PrintOptions();
-
     @Override
-    public ExitStatus run(Console console) throws CommandException, InputException, IOException {
-        printing.applyTo(console);
+    ExitStatus execute(Console console) throws CommandException, InputException, IOException {
         Path file = output;
         Outputs.check(input.outputs());
         if (file != null) {

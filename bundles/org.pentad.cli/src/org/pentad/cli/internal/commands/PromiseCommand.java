@@ -8,13 +8,10 @@ import java.util.stream.IntStream;
 import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
-import org.pentad.cli.Subcommand;
 import org.pentad.cli.internal.options.OpenShop;
-import org.pentad.cli.internal.options.PrintOptions;
 import org.pentad.cli.internal.options.ReplanningOptions;
 import org.pentad.cli.internal.options.ReportOptions;
 import org.pentad.cli.internal.options.SchedulerOptions;
-import org.pentad.cli.internal.options.ShopOptions;
 import org.pentad.core.input.InputException;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.problem.Task;
@@ -39,7 +36,7 @@ import picocli.CommandLine.Option;
         description =
                 "Gives two dates: the earliest that delays no other task, and the earliest if it goes first. Add the task to INPUT before you ask.",
         footer = "%nExample: pentad promise shop.xlsx --from plan.csv --now 2027-03-08T08:00 --task \"Rush 1\"")
-public final class PromiseCommand implements Subcommand {
+public final class PromiseCommand extends ShopCommand {
     @Option(names = "--task", required = true, paramLabel = "NAME", description = "The task, new or already planned.")
     private String name = "";
 
@@ -57,15 +54,8 @@ public final class PromiseCommand implements Subcommand {
     @Mixin
     private SchedulerOptions scheduling = new SchedulerOptions();
 
-    @Mixin
-    private ShopOptions input = new ShopOptions();
-
-    @Mixin
-    private PrintOptions printing = new PrintOptions();
-
     @Override
-    public ExitStatus run(Console console) throws CommandException, InputException, SolveException, IOException {
-        printing.applyTo(console);
+    ExitStatus execute(Console console) throws CommandException, InputException, SolveException, IOException {
         replanning.requireNow();
         files.check(input, List.of());
         Scheduler scheduler = scheduling.scheduler(console);

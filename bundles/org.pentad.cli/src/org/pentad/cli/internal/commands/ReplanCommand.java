@@ -7,13 +7,10 @@ import java.util.Map;
 import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
-import org.pentad.cli.Subcommand;
 import org.pentad.cli.internal.options.OpenShop;
-import org.pentad.cli.internal.options.PrintOptions;
 import org.pentad.cli.internal.options.ReplanningOptions;
 import org.pentad.cli.internal.options.ReportOptions;
 import org.pentad.cli.internal.options.SchedulerOptions;
-import org.pentad.cli.internal.options.ShopOptions;
 import org.pentad.core.input.InputException;
 import org.pentad.core.problem.Problem;
 import org.pentad.core.scheduler.Scheduler;
@@ -35,7 +32,7 @@ import picocli.CommandLine.Option;
         description =
                 "INPUT is the shop as it is now, with its new tasks, downtime and progress. Reports mark what has changed.",
         footer = "%nExample: pentad replan shop.xlsx --from plan.csv --now 2027-03-08T08:00 --freeze 8h --out new.csv")
-public final class ReplanCommand implements Subcommand {
+public final class ReplanCommand extends ShopCommand {
     @Mixin
     private ReplanningOptions replanning = new ReplanningOptions();
 
@@ -51,15 +48,8 @@ public final class ReplanCommand implements Subcommand {
     @Mixin
     private SchedulerOptions scheduling = new SchedulerOptions();
 
-    @Mixin
-    private ShopOptions input = new ShopOptions();
-
-    @Mixin
-    private PrintOptions printing = new PrintOptions();
-
     @Override
-    public ExitStatus run(Console console) throws CommandException, InputException, SolveException, IOException {
-        printing.applyTo(console);
+    ExitStatus execute(Console console) throws CommandException, InputException, SolveException, IOException {
         replanning.requireNow();
         files.check(input, List.of());
         Scheduler scheduler = scheduling.scheduler(console);

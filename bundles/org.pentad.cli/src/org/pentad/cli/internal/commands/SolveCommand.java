@@ -8,12 +8,9 @@ import org.pentad.cli.CommandException;
 import org.pentad.cli.Console;
 import org.pentad.cli.ExitStatus;
 import org.pentad.cli.Outputs;
-import org.pentad.cli.Subcommand;
 import org.pentad.cli.internal.options.OpenShop;
-import org.pentad.cli.internal.options.PrintOptions;
 import org.pentad.cli.internal.options.ReportOptions;
 import org.pentad.cli.internal.options.SchedulerOptions;
-import org.pentad.cli.internal.options.ShopOptions;
 import org.pentad.core.input.InputException;
 import org.pentad.core.scheduler.Scheduler;
 import org.pentad.core.scheduler.SolveRequest;
@@ -31,7 +28,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = "Ctrl-C stops the search, and writes the best schedule so far.",
         footer = "%nExample: pentad solve shop.xlsx --time-limit 30s --out plan.csv --out plan.html")
-public final class SolveCommand implements Subcommand {
+public final class SolveCommand extends ShopCommand {
     @Mixin
     private ReportOptions files = new ReportOptions();
 
@@ -47,15 +44,8 @@ public final class SolveCommand implements Subcommand {
             description = "Write each decision of ffa, with its candidates and factors, as CSV.")
     private @Nullable Path trace;
 
-    @Mixin
-    private ShopOptions input = new ShopOptions();
-
-    @Mixin
-    private PrintOptions printing = new PrintOptions();
-
     @Override
-    public ExitStatus run(Console console) throws CommandException, InputException, SolveException, IOException {
-        printing.applyTo(console);
+    ExitStatus execute(Console console) throws CommandException, InputException, SolveException, IOException {
         files.check(input, Stream.ofNullable(trace).toList());
         Scheduler scheduler = scheduling.scheduler(console);
         OpenShop shop = input.read(console);

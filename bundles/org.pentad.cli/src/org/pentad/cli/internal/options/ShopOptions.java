@@ -34,6 +34,9 @@ import picocli.CommandLine.Parameters;
 
 /** INPUT, and how to read it. */
 public final class ShopOptions {
+    /** In the help, these come after a command's own options. */
+    private static final int ORDER = 1;
+
     private static final Pattern SHARE = Pattern.compile("([0-9]{1,9}(?:[.,][0-9]+)?|\\.[0-9]+)\\s*([%％]?)");
 
     @Parameters(
@@ -45,33 +48,42 @@ public final class ShopOptions {
 
     @Option(
             names = "--start",
+            order = ORDER,
             paramLabel = "TIME",
             description = "When the plan starts, in place of the shop's Start: 2027-03-01T08:00, or now.")
     private @Nullable String start;
 
     @Option(
             names = "--spread",
+            order = ORDER,
             paramLabel = "SHARE",
             description = "By how much runs vary, in place of the shop's Spread: 15%%, or 0 to plan on paper.")
     private @Nullable String spread;
 
     @Option(
             names = "--format",
+            order = ORDER,
             paramLabel = "fjsp|jsp",
             description = "Read a benchmark file as this format. Default: told by its content.")
     private @Nullable BenchmarkFormat format;
 
     @Option(
             names = "--base",
+            order = ORDER,
             paramLabel = "0|1",
             description = "The number of a benchmark file's first machine. Default: told by its content.")
     private @Nullable Integer base;
 
-    @Option(names = "--mapping", paramLabel = "FILE", description = "A saved mapping of sheets and columns.")
+    @Option(
+            names = "--mapping",
+            order = ORDER,
+            paramLabel = "FILE",
+            description = "A saved mapping of sheets and columns.")
     private @Nullable Path mappingFile;
 
     @Option(
             names = "--answer",
+            order = ORDER,
             paramLabel = "KEY=VALUE",
             description =
                     "Settle what the tables leave open, such as dates=day-first or priority=low-first. Repeatable.")
@@ -79,6 +91,7 @@ public final class ShopOptions {
 
     @Option(
             names = "--save-mapping",
+            order = ORDER,
             paramLabel = "FILE",
             description = "Save the mapping with these answers, for --mapping.")
     private @Nullable Path savedMapping;
