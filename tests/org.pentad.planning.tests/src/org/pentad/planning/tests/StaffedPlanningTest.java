@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,6 @@ import org.pentad.model.SavedSchedule;
 import org.pentad.model.Task;
 import org.pentad.planning.NameIndex;
 import org.pentad.planning.Plan;
-import org.pentad.planning.PlanListener;
 import org.pentad.planning.SavedSchedules;
 import org.pentad.planning.StalePlans;
 import org.pentad.planning.edit.RefusedMoveException;
@@ -52,11 +52,12 @@ class StaffedPlanningTest {
         TestShop test = floor.test;
         StaffedShops.staff(test);
         test.shop().setTracksProgress(reportsProgress);
-        Plan plan = solve(test);
+        Plan plan = Planning.solve(test);
         for (int day = 1; day <= 30; day++) {
             int now = 24 * day + random.nextInt(6);
             if (reportsProgress) {
                 floor.report(plan, now * HOUR);
+                floor.interfere(plan, now);
             }
             floor.disturb(now);
             StaffedShops.equipTasks(test);
@@ -65,10 +66,10 @@ class StaffedPlanningTest {
             }
             ShopNow stock =
                     test.now(plan, ReplanOptions.at(at(now)).withFreeze(Duration.ofHours(8L * random.nextInt(3))));
-            Plan next = Replanner.replan(stock, IN_ORDER, SolveRequest.of(stock.problem()), PlanListener.NONE);
+            Plan next = Planning.replan(stock);
             String where = "seed " + seed + ", day " + day;
             assertEquals(List.of(), Verifier.verify(next.problem(), next.schedule()), where);
-            assertThePastStays(plan, next, where);
+            assertThePastStays(plan, next, floor.untimed, where);
             Plan restored = SavedSchedules.restore(test.shop(), SavedSchedules.capture(next, ""))
                     .plan()
                     .orElseThrow();
@@ -197,8 +198,8 @@ class StaffedPlanningTest {
         }
     }
 
-    /** Ended steps stay as they were, and each of the others has had, or will have, just its attended work. */
-    private static void assertThePastStays(Plan before, Plan after, String where) {
+    /** Ended steps stay as they were, and each of the others has had, or will have, just its attended work, unless it was counted in pieces. */
+    private static void assertThePastStays(Plan before, Plan after, Set<String> untimed, String where) {
         NameIndex names = new NameIndex(after.problem());
         before.problem().facts().forEach((former, fact) -> {
             int step = names.step(
@@ -213,6 +214,7 @@ class StaffedPlanningTest {
         for (int step = 0; step < after.problem().stepCount(); step++) {
             var machine = after.problem().machine(after.schedule().machine(step));
             if (machine.mode() == MachineMode.ATTENDED
+                    && !untimed.contains(after.problem().describe(step))
                     && after.schedule().end(step) > after.problem().now()) {
                 assertEquals(
                         after.problem().work(after.schedule().option(after.problem(), step)),
