@@ -144,6 +144,12 @@ class TextFilesTest extends TablesTestCase {
     }
 
     @Test
+    void aLineWithoutAnEndIsRefusedAlsoBehindOthers() throws Exception {
+        String rows = ("A,1,M,1" + " ".repeat(1 << 20) + "\n").repeat(5);
+        assertSays(errors(HEADER + rows + "B,1,M," + "1".repeat(4 << 20) + "\nC,1,M,1"), "4 MB in one line");
+    }
+
+    @Test
     void openQuoteIsReportedAtItsRow() throws Exception {
         assertEquals(List.of("week 9!3"), cells(errors(HEADER + "A,1,M,1\n\"B,1,M,1\nC,1,M,1")));
     }

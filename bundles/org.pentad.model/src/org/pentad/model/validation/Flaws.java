@@ -88,23 +88,30 @@ final class Flaws {
         int before = found.size();
         for (ColumnDescription column : TableDescription.columnsOf(item.eClass())) {
             for (EStructuralFeature feature : column.features()) {
-                Object value = item.eGet(feature);
-                if (value instanceof Duration duration) {
-                    checkDuration(item, feature, duration);
-                } else if (value instanceof Instant moment) {
-                    checkMoment(item, feature, moment);
-                } else if (value instanceof Double amount && column.kind() != ValueKind.SHARE) {
-                    checkAmount(item, feature, amount);
-                } else if (value instanceof Double spread
-                        && SPREADS.contains(feature)
-                        && !(spread >= 0 && spread <= MOST_SPREAD)) {
-                    error(item, feature, "spread", number(100 * spread));
-                } else if (value == null && feature.getDefaultValue() != null) {
-                    require(item, feature);
+                // A default is always possible, and asking for a list would make one.
+                if (item.eIsSet(feature)) {
+                    checkValue(item, feature, column.kind());
                 }
             }
         }
         return found.size() == before;
+    }
+
+    private void checkValue(EObject item, EStructuralFeature feature, ValueKind kind) {
+        Object value = item.eGet(feature);
+        if (value instanceof Duration duration) {
+            checkDuration(item, feature, duration);
+        } else if (value instanceof Instant moment) {
+            checkMoment(item, feature, moment);
+        } else if (value instanceof Double amount && kind != ValueKind.SHARE) {
+            checkAmount(item, feature, amount);
+        } else if (value instanceof Double spread
+                && SPREADS.contains(feature)
+                && !(spread >= 0 && spread <= MOST_SPREAD)) {
+            error(item, feature, "spread", number(100 * spread));
+        } else if (value == null && feature.getDefaultValue() != null) {
+            require(item, feature);
+        }
     }
 
     private void checkDuration(EObject item, EStructuralFeature feature, Duration duration) {

@@ -17,6 +17,8 @@ public final class RiskText {
     /** The spread that a new shop gets, and that is assumed to warn of a plan without one. */
     public static final double USUAL_SPREAD = 0.15;
 
+    private static final int MOST_STEPS_UNASKED = 10_000;
+    private static final int MOST_STAFFED_STEPS_UNASKED = 2_000;
     private static final Texts TEXTS = Texts.of(RiskText.class);
 
     private RiskText() {}
@@ -60,10 +62,15 @@ public final class RiskText {
                 DurationText.of(problem.scale(), risky.gain()));
     }
 
-    /** For a plan with dates and due dates but no spread: what the usual spread would do to it. It takes a forecast. */
+    /**
+     * For a plan with dates and due dates but no spread: what the usual spread would do to it. It takes a forecast that
+     * nobody has asked for, so a large plan gets none.
+     */
     public static Optional<String> withUsualSpread(Plan plan) {
         Problem problem = plan.problem();
+        int openSteps = problem.stepCount() - problem.facts().size();
         if (problem.hasSpread()
+                || openSteps > (plan.timing().hasResources() ? MOST_STAFFED_STEPS_UNASKED : MOST_STEPS_UNASKED)
                 || !problem.scale().hasDates()
                 || problem.tasks().stream().noneMatch(Task::hasDue)) {
             return Optional.empty();

@@ -69,6 +69,18 @@ class SpreadPlanningTest {
     }
 
     @Test
+    void aLargePlanGetsNoForecastUnasked() throws Exception {
+        TestShop test = new TestShop("A");
+        test.machine("A").setSetupAhead(true);
+        for (int task = 0; task < 2000; task++) {
+            test.addTask("T" + task, "A 1").setDue(at(100));
+        }
+        assertTrue(RiskText.withUsualSpread(StaffedShops.solve(test)).isPresent());
+        test.addTask("One more", "A 1");
+        assertTrue(RiskText.withUsualSpread(StaffedShops.solve(test)).isEmpty());
+    }
+
+    @Test
     void aPromiseDoesNotSpendTheSlackThatGuardsAnotherOrder() throws Exception {
         assertEquals(10 * HOUR, promiseIntoAGap(0).withoutDelay().completion());
         Promise promise = promiseIntoAGap(0.2);

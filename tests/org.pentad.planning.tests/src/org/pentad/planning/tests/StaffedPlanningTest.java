@@ -19,16 +19,13 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pentad.core.problem.Fact;
 import org.pentad.core.problem.MachineMode;
-import org.pentad.core.problem.Problem;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.verify.Verifier;
 import org.pentad.fixtures.RandomShop;
 import org.pentad.fixtures.TestShop;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Task;
-import org.pentad.planning.NameIndex;
 import org.pentad.planning.Plan;
 import org.pentad.planning.SavedSchedules;
 import org.pentad.planning.StalePlans;
@@ -69,7 +66,8 @@ class StaffedPlanningTest {
             Plan next = Planning.replan(stock);
             String where = "seed " + seed + ", day " + day;
             assertEquals(List.of(), Verifier.verify(next.problem(), next.schedule()), where);
-            assertThePastStays(plan, next, floor.untimed, where);
+            ThirtyDaysTest.assertThePastStays(floor, plan, next, where);
+            assertAttendedWorkIsDoneOnce(next, floor.untimed, where);
             Plan restored = SavedSchedules.restore(test.shop(), SavedSchedules.capture(next, ""))
                     .plan()
                     .orElseThrow();
@@ -198,19 +196,8 @@ class StaffedPlanningTest {
         }
     }
 
-    /** Ended steps stay as they were, and each of the others has had, or will have, just its attended work, unless it was counted in pieces. */
-    private static void assertThePastStays(Plan before, Plan after, Set<String> untimed, String where) {
-        NameIndex names = new NameIndex(after.problem());
-        before.problem().facts().forEach((former, fact) -> {
-            int step = names.step(
-                    names.task(before.problem()
-                            .task(before.problem().taskOf(former))
-                            .name()),
-                    before.problem().stepLabel(former));
-            if (step != Problem.NONE && fact instanceof Fact.Done) {
-                assertEquals(fact, after.problem().facts().get(step), where);
-            }
-        });
+    /** Each step has had, or will have, just its attended work, unless it was counted in pieces. */
+    private static void assertAttendedWorkIsDoneOnce(Plan after, Set<String> untimed, String where) {
         for (int step = 0; step < after.problem().stepCount(); step++) {
             var machine = after.problem().machine(after.schedule().machine(step));
             if (machine.mode() == MachineMode.ATTENDED

@@ -54,7 +54,7 @@ class ThirtyDaysTest {
             Plan next = Planning.replan(test.now(plan, options));
             String where = "seed " + seed + ", day " + day;
             assertEquals(List.of(), Verifier.verify(next.problem(), next.schedule()), where);
-            assertThePastStays(plan, next, where);
+            assertThePastStays(floor, plan, next, where);
             assertNothingIsLoosened(next, where);
             assertThePiecesLeftRemain(next, where);
             assertAllWorkIsDoneOnce(next, where);
@@ -75,7 +75,7 @@ class ThirtyDaysTest {
                 floor.events);
     }
 
-    private void assertThePastStays(Plan before, Plan after, String where) {
+    static void assertThePastStays(SimulatedFloor floor, Plan before, Plan after, String where) {
         NameIndex names = new NameIndex(after.problem());
         for (int former = 0; former < before.problem().stepCount(); former++) {
             int task = names.task(

@@ -73,14 +73,18 @@ public final class CsvGrid {
         return wrapped ? field.substring(2, field.length() - 1) : field;
     }
 
+    /** It leaps from one line's beginning to the last within reach. */
     private void checkLineLengths(String text) throws InputException {
-        int length = 0;
-        for (int index = 0; index < text.length(); index++) {
-            length = text.charAt(index) == '\n' || text.charAt(index) == '\r' ? 0 : length + 1;
-            if (length > LONGEST_LINE) {
+        for (int from = 0; text.length() - from > LONGEST_LINE; ) {
+            int end = from + LONGEST_LINE;
+            while (end >= from && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end--;
+            }
+            if (end < from) {
                 throw FileLimits.refusal(
                         file, "limit", Messages.text("limit.line", LONGEST_LINE / FileLimits.MEGABYTE));
             }
+            from = end + 1;
         }
     }
 }
