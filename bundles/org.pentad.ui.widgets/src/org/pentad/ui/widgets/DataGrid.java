@@ -1,7 +1,9 @@
 package org.pentad.ui.widgets;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -52,6 +54,10 @@ public final class DataGrid extends Composite {
     private final DataLayer titles = new DataLayer(new Region(false, true));
     private final SelectionLayer selection = new SelectionLayer(body, false);
     private final ViewportLayer viewport = new ViewportLayer(selection);
+
+    /** Measuring a text is slow, and each better plan of a search brings much the same ones. */
+    private final Map<GridCell, Integer> measured = new HashMap<>();
+
     private final NatTable table;
     private final int rowHeight;
     private @Nullable GridContent content;
@@ -268,11 +274,15 @@ public final class DataGrid extends Composite {
     }
 
     private int widthFor(GC gc, GridContent cells, int column) {
+        if (measured.size() > MEASURED_CELLS) {
+            measured.clear();
+        }
         Stream<GridCell> longest = cells.sample(column)
                 .map(text -> Stream.of(GridCell.text(text).boldIf(true)))
                 .orElseGet(() -> longestCells(cells, column));
         int needed = Stream.concat(longest, Stream.of(cells.header(column)))
-                .mapToInt(cell -> GridPainter.widthOf(gc, cell))
+                .mapToInt(
+                        cell -> measured.computeIfAbsent(cell.withTip(""), unknown -> GridPainter.widthOf(gc, unknown)))
                 .max()
                 .orElseThrow();
         return Math.min(WIDEST_IN_ROWS * rowHeight, needed);
