@@ -1,10 +1,12 @@
 package org.pentad.planning.daily;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pentad.core.problem.Objective;
+import org.pentad.core.schedule.Changes;
 import org.pentad.core.schedule.Measures;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.planning.Plan;
@@ -19,7 +21,7 @@ import org.pentad.planning.replan.Impact;
  * @param lateBefore the same in the followed schedule
  * @param objective the plan's objective, in ticks
  * @param objectiveChange by how many ticks the plan's objective grows
- * @param resequenced the steps that change their machine or their turn on it; a mere shift in time is no change
+ * @param resequenced the steps to come that change their machine or their turn on it; a mere shift in time is no change
  */
 public record OrderImpact(
         List<Impact.TaskShift> shifts,
@@ -40,6 +42,8 @@ public record OrderImpact(
                         && book.members(order).stream()
                                 .anyMatch(task -> plan.problem().task(task).tardiness(before.completion(task)) > 0))
                 .count();
+        BitSet changed = Changes.resequencedSteps(plan.problem(), followed, plan.schedule());
+        plan.problem().facts().keySet().forEach(changed::clear);
         return new OrderImpact(
                 impact.tasks().stream()
                         .filter(shift -> judged.contains(shift.task()))
@@ -51,7 +55,7 @@ public record OrderImpact(
                 (int) lateBefore,
                 plan.measures().of(objective),
                 plan.measures().of(objective) - before.of(objective),
-                impact.changes().resequenced());
+                changed.cardinality());
     }
 
     /** The number of orders that are complete later than before. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.pentad.core.input.InputException;
 import org.pentad.core.problem.Interval;
 import org.pentad.core.problem.Objective;
+import org.pentad.core.schedule.Changes;
 import org.pentad.fixtures.TestShop;
 import org.pentad.model.Process;
 import org.pentad.model.Progress;
@@ -32,6 +33,9 @@ import org.pentad.planning.daily.ShopClock;
 import org.pentad.planning.daily.StepProgress;
 import org.pentad.planning.daily.TypedSteps;
 import org.pentad.planning.daily.WorkShift;
+import org.pentad.planning.replan.ReplanOptions;
+import org.pentad.planning.replan.Replanner;
+import org.pentad.planning.replan.ShopNow;
 
 class DailyWorkTest {
     private static final LocalDate TUESDAY = LocalDate.of(2027, 3, 2);
@@ -121,6 +125,19 @@ class DailyWorkTest {
     void overtimeIsSuggestedAfterTheShiftOrLikeAFullDay() {
         assertEquals(new Interval(32 * HOUR, 35 * HOUR), OvertimeHours.suggest(plan, 0, TUESDAY));
         assertEquals(new Interval(120 * HOUR, 128 * HOUR), OvertimeHours.suggest(plan, 0, TUESDAY.plusDays(4)));
+    }
+
+    @Test
+    void whatWasDoneOtherwiseThanPlannedIsNoChangeToMake() throws Exception {
+        shop.addProgress("Pins", 1, "A", 0).setEnd(TestShop.at(2));
+        ShopNow now = shop.now(plan, ReplanOptions.at(TestShop.at(2)));
+        Plan repaired = Replanner.rightShift(now);
+        assertEquals(
+                1,
+                Changes.between(repaired.problem(), now.followed(), repaired.schedule())
+                        .resequenced());
+        assertEquals(
+                0, OrderImpact.of(now.followed(), repaired, Objective.TARDINESS).resequenced());
     }
 
     @Test

@@ -91,9 +91,10 @@ final class UpdateDialog extends Dialog {
                 .grab(true, true)
                 .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(LIST_LINES))
                 .applyTo(list);
-        addColumn("change", 32);
-        addColumn("item", 40);
-        addColumn("detail", 60);
+        boolean keeps = whole.values().stream().anyMatch(effect -> effect.count(Difference.Kind.KEPT) > 0);
+        addColumn("change", keeps ? 32 : 16);
+        addColumn("item", keeps ? 44 : 60);
+        addColumn("detail", 56);
         list.addListener(SWT.SetData, event -> fill((TableItem) event.item, listed.get(event.index)));
         list.addListener(SWT.Selection, event -> picked((TableItem) event.item, event.detail == SWT.CHECK));
         detail = textBox(area);
