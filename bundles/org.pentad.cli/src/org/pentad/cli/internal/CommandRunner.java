@@ -20,6 +20,9 @@ import picocli.CommandLine.ParameterException;
 /** Builds the one command that the arguments name, and runs it. */
 public final class CommandRunner {
     private static final int HELP_WIDTH = 100;
+    /** In the help, its own option comes after all others. */
+    private static final int HELP_ORDER = 1000;
+
     private static final Set<String> HELP = Set.of("help", "--help", "-h");
 
     private final Console console;
@@ -90,7 +93,7 @@ public final class CommandRunner {
         if (spec.findOption("--help") == null) {
             spec.addOption(OptionSpec.builder("-h", "--help")
                     .usageHelp(true)
-                    .order(Integer.MAX_VALUE)
+                    .order(HELP_ORDER)
                     .description("Show this help.")
                     .build());
             spec.addOption(OptionSpec.builder("--version")
