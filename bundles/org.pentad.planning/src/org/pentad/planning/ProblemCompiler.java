@@ -186,10 +186,11 @@ final class ProblemCompiler {
         for (Step step : index.steps(task)) {
             Demands pieces =
                     overlaps ? Demands.NONE.withTransfer(step.getTransfer(), workload.pieces(step)) : Demands.NONE;
-            List<Option> options = staffing.ways(step).stream()
-                    .map(way -> option(workload, way.machine(), way.alternative())
-                            .with(demands(pieces, way, workload.size(step))))
-                    .toList();
+            double size = workload.size(step);
+            List<Option> options = new ArrayList<>();
+            for (Staffing.Way way : staffing.ways(step)) {
+                options.add(option(workload, way.machine(), way.alternative()).with(demands(pieces, way, size)));
+            }
             long notBefore = step.getNotBefore() == null ? 0 : scale.tick(step.getNotBefore());
             builder.addStep(step.getNumber().toString(), Objects.toString(step.getName(), ""), notBefore, options);
         }

@@ -46,7 +46,7 @@ public record Option(int machine, long setup, long run, long waitAfter, int fami
 
     /** The same, with other demands. */
     public Option with(Demands others) {
-        return new Option(machine, setup, run, waitAfter, family, spread, others);
+        return others == demands ? this : new Option(machine, setup, run, waitAfter, family, spread, others);
     }
 
     /** An option that has only a run. */

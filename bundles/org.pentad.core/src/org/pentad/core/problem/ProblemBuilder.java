@@ -135,10 +135,14 @@ public final class ProblemBuilder {
 
     /** Notes whom an option names, with nobody as one past the last operator, and says whether all are new. */
     private boolean namesOthers(Option option, BitSet named) {
-        option.demands().tools().forEach(tool -> Objects.checkIndex(tool, tools.size()));
+        for (int tool : option.demands().tools()) {
+            Objects.checkIndex(tool, tools.size());
+        }
         List<Integer> crew = option.demands().operators();
         int before = named.cardinality();
-        crew.forEach(operator -> named.set(Objects.checkIndex(operator, operators.size())));
+        for (int operator : crew) {
+            named.set(Objects.checkIndex(operator, operators.size()));
+        }
         if (crew.isEmpty()) {
             named.set(operators.size());
         }

@@ -20,6 +20,10 @@ final class PlainClock {
     private final boolean runsAlone;
     private final NavigableMap<Long, Long> downtime = new TreeMap<>();
     private final Map<LocalDate, List<Interval>> shiftsByDay;
+    /** A step asks for its start, its setup and its run in turn, and mostly gets the same answer. */
+    private Stretch lastStretch = new Stretch(false, 0);
+
+    private long lastAsked;
 
     /** Those with one calendar can share the map of days that have been laid out. */
     PlainClock(
@@ -65,6 +69,17 @@ final class PlainClock {
     }
 
     Stretch stretchAt(long time, boolean needsStaff) {
+        if (!needsStaff) {
+            return workOut(time, false);
+        }
+        if (time < lastAsked || time >= lastStretch.until()) {
+            lastAsked = time;
+            lastStretch = workOut(time, true);
+        }
+        return lastStretch;
+    }
+
+    private Stretch workOut(long time, boolean needsStaff) {
         Map.Entry<Long, Long> lastDown = downtime.floorEntry(time);
         if (lastDown != null && time < lastDown.getValue()) {
             return new Stretch(false, lastDown.getValue());

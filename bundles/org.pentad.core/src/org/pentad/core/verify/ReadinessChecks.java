@@ -32,7 +32,7 @@ final class ReadinessChecks {
         long planStart = Math.max(0, problem.now());
         if (setsUpAhead(step) && schedule.start(step) < planStart) {
             found.add(Kind.TOO_EARLY, step, "tooEarly", found.time(planStart));
-        } else {
+        } else if (schedule.start(step) < problem.release(step)) {
             checkReady(Kind.TOO_EARLY, step, problem.release(step), "tooEarly", found.time(problem.release(step)));
         }
         Demands demands = problem.demands(option(step));
