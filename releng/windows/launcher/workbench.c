@@ -51,7 +51,7 @@ int wmain(int count, wchar_t **arguments) {
     do {
         status = await(start_self(L"workbench", format(L"%ls", GetCommandLineW()), log));
     } while (status == RESTART || status == RELAUNCH);
-    if (status != 0) {
+    if (status != 0 && !GetSystemMetrics(SM_SHUTTINGDOWN)) {
         wchar_t *message = text(TEXT_FAILED, format(status <= 255 ? L"%lu" : L"0x%lX", status));
         MessageBoxW(NULL, format(L"%ls\n\n%ls", message, last_lines(log)), L"Pentad", MB_ICONERROR | MB_SETFOREGROUND);
     }

@@ -61,6 +61,18 @@ class WindowsArchiveTest {
     }
 
     @Test
+    void aLauncherOutsideItsFolderSaysToUnpackInEitherLanguage() throws IOException {
+        Path alone = Files.copy(file("pentad/pentad.exe"), file("pentad.exe"));
+        windows.run(Wine.DESK + "\\pentad.exe", "--version").failsWith(3, "Unpack the whole archive");
+        assertTrue(new String(Files.readAllBytes(alone), StandardCharsets.UTF_16LE).contains("请先解压整个压缩包"));
+    }
+
+    @Test
+    void expandsWildcards() throws IOException {
+        assertEquals(5, makespanOf(pentad("solve", "小*.fjs", "--iterations", "200", "--json")));
+    }
+
+    @Test
     void theScriptPassesOnArgumentsAndStatus() throws IOException {
         Run run = windows.run("cmd", "/c", "pentad\\pentad.cmd", "solve", "没有 这个.xlsx", "--json");
         assertEquals(2, run.status(), run::toString);

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("windows")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class WindowsInstallerTest {
-    private static final String USER = "C:\\users\\" + System.getProperty("user.name");
+    private static final String USER = "C:\\users\\" + Wine.USER;
     private static final String HOME = USER + "\\AppData\\Local\\Programs\\Pentad";
     private static final String SHORTCUT =
             USER + "\\AppData\\Roaming\\Microsoft\\Windows\\Start Menu\\Programs\\Pentad.lnk";

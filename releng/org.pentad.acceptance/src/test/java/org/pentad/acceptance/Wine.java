@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 
-/** A new English Windows 10 with no Java, and a planner's folder with a Chinese name, in which programs start. */
+/** A new English Windows 10 with no Java. Its user has a Chinese name, as has the folder in which programs start. */
 final class Wine implements AutoCloseable {
     static final String DESK = "C:\\模具 车间";
+    static final String USER = "计划员";
     static final Duration PATIENCE = Duration.ofMinutes(4);
 
     private final Path sandbox;
@@ -29,6 +30,7 @@ final class Wine implements AutoCloseable {
         this.sandbox = sandbox;
         variables.putAll(screen);
         variables.put("HOME", sandbox.toString());
+        variables.put("USER", USER);
         variables.put("LC_ALL", "C.UTF-8");
         variables.put("WINEPREFIX", sandbox.resolve("wine").toString());
         variables.put("WINEDEBUG", "-all,err+virtual");
