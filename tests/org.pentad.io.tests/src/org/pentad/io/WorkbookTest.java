@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -160,6 +161,18 @@ class WorkbookTest extends TablesTestCase {
                     .ifPresentOrElse(
                             shop -> assertEquals(List.of("A 1: M=2"), steps(shop)),
                             () -> assertTrue(preview.findings().get(0).isError()));
+            assertFalse(isOpen(folder.resolve("b.xlsx")), "On Windows, Excel could not save a repair over it");
         }
+    }
+
+    /** As far as Linux tells. */
+    private static boolean isOpen(Path file) throws IOException {
+        File[] descriptors = new File("/proc/self/fd").listFiles();
+        for (File descriptor : descriptors == null ? new File[0] : descriptors) {
+            if (descriptor.getCanonicalPath().equals(file.toRealPath().toString())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

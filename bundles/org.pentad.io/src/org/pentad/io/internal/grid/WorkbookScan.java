@@ -108,9 +108,12 @@ final class WorkbookScan {
 
     ReadableWorkbook open() throws IOException, InputException {
         ReadingOptions options = new ReadingOptions(hasStyles, true);
-        return needsRespelling
-                ? new ReadableWorkbook(new ByteArrayInputStream(respelled()), options)
-                : new ReadableWorkbook(file.toFile(), options);
+        if (!needsRespelling && Files.size(file) > FileLimits.TEXT_BYTES) {
+            return new ReadableWorkbook(file.toFile(), options);
+        }
+        // Given a damaged file, the library leaves it open, and on Windows Excel could then not save a repair.
+        return new ReadableWorkbook(
+                new ByteArrayInputStream(needsRespelling ? respelled() : Files.readAllBytes(file)), options);
     }
 
     private byte[] respelled() throws IOException, InputException {
