@@ -161,7 +161,7 @@ Section Uninstall
     Delete $INSTDIR\uninstall.exe
     RMDir $INSTDIR
 
-    ; An upgrade keeps the shortcut, which may be pinned, and so does the removal of an older copy elsewhere.
+    ; An upgrade keeps the shortcut, which may be pinned. So does the removal of a copy that is not the registered one.
     ClearErrors
     ${GetOptions} $CMDLINE /UPGRADE $0
     ${IfNot} ${Errors}
