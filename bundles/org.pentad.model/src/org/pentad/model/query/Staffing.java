@@ -2,6 +2,7 @@ package org.pentad.model.query;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ import org.pentad.model.Step;
 /** Who can do a step on which machine, and in what time. It copes with models that are not valid. */
 public final class Staffing {
     private final Map<Skill, List<Operator>> bySkill = new HashMap<>();
+    /** All steps of a machine mostly ask with its own list. */
+    private final Map<List<Staff>, List<Operator>> byAsked = new IdentityHashMap<>();
 
     /**
      * One way to do a step.
@@ -87,10 +90,10 @@ public final class Staffing {
         List<Staff> asked = asked(alternative, machine);
         List<Operator> operators = asked.isEmpty()
                 ? List.of()
-                : asked.stream()
+                : byAsked.computeIfAbsent(asked, same -> asked.stream()
                         .flatMap(staff -> operators(staff).stream())
                         .distinct()
-                        .toList();
+                        .toList());
         if (asked.isEmpty() || !operators.isEmpty()) {
             ways.add(new Way(machine, alternative, operators));
         }

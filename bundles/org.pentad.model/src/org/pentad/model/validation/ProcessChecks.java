@@ -30,6 +30,7 @@ final class ProcessChecks {
     private final Shop shop;
     private final Flaws flaws;
     private final Set<Machine> neverOpen = new HashSet<>();
+    private final Set<Resource> inShop = new HashSet<>();
     private final Map<Process, Long> optionCounts = new HashMap<>();
 
     ProcessChecks(Shop shop, Flaws flaws) {
@@ -132,13 +133,21 @@ final class ProcessChecks {
 
     private void checkAlternative(Alternative alternative) {
         for (Resource resource : alternative.getMachines()) {
-            flaws.checkInShop(alternative, Literals.ALTERNATIVE__MACHINES, resource);
-            if (resource instanceof MachineGroup group) {
-                group.getMachines()
-                        .forEach(member -> flaws.checkInShop(alternative, Literals.ALTERNATIVE__MACHINES, member));
+            if (!inShop.contains(resource) && checkInShop(alternative, resource)) {
+                inShop.add(resource);
             }
         }
         flaws.checkValues(alternative);
+    }
+
+    private boolean checkInShop(Alternative alternative, Resource resource) {
+        boolean isWhole = flaws.checkInShop(alternative, Literals.ALTERNATIVE__MACHINES, resource);
+        if (resource instanceof MachineGroup group) {
+            for (Machine member : group.getMachines()) {
+                isWhole &= flaws.checkInShop(alternative, Literals.ALTERNATIVE__MACHINES, member);
+            }
+        }
+        return isWhole;
     }
 
     private void checkContradictions(Step step) {
