@@ -65,15 +65,14 @@ final class RequestChecks {
                 ? Optional.empty()
                 : Optional.of(new ScheduleBuilder(timing));
         for (int step : problem.graph().topologicalOrder()) {
-            long ready = timing.mayStartEarly(step)
-                    ? 0
-                    : problem.graph()
-                            .predecessors(step)
-                            .mapToLong(before -> done[before])
-                            .reduce(problem.release(step), Math::max);
+            long ready = problem.release(step);
+            for (int index = 0; index < problem.graph().predecessorCount(step); index++) {
+                ready = Math.max(ready, done[problem.graph().predecessor(step, index)]);
+            }
+            long from = timing.mayStartEarly(step) ? 0 : ready;
             done[step] = TimeScale.NEVER;
             for (int option = problem.firstOption(step); option < problem.endOption(step); option++) {
-                long end = timing.end(option, timing.start(option, ready), 0);
+                long end = timing.end(option, timing.start(option, from), 0);
                 done[step] = Math.min(done[step], timing.endOfWait(option, end));
             }
             if (done[step] > problem.scale().horizon()) {
@@ -81,7 +80,7 @@ final class RequestChecks {
             }
             if (empty.isPresent()
                     && IntStream.range(problem.firstOption(step), problem.endOption(step))
-                            .allMatch(option -> empty.get().fit(option, ready) >= TimeScale.NEVER)) {
+                            .allMatch(option -> empty.get().fit(option, from) >= TimeScale.NEVER)) {
                 throw NoScheduleException.nobodyFor(problem, step);
             }
         }

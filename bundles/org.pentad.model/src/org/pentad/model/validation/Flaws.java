@@ -5,11 +5,16 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pentad.core.input.Finding;
@@ -26,7 +31,6 @@ import org.pentad.model.Placement;
 import org.pentad.model.Shop;
 import org.pentad.model.Step;
 import org.pentad.model.query.ShopTimes;
-import org.pentad.model.tables.ColumnDescription;
 import org.pentad.model.tables.TableDescription;
 import org.pentad.model.tables.ValueKind;
 
@@ -45,6 +49,10 @@ final class Flaws {
 
     private final Shop shop;
     private final List<Flaw> found = new ArrayList<>();
+    private final Map<EClass, Checked[]> checkedByType = new HashMap<>();
+
+    /** A feature with a value to check, and its number in its type, by which EMF finds it far more quickly. */
+    private record Checked(EStructuralFeature feature, int number, ValueKind kind) {}
 
     Flaws(Shop shop) {
         this.shop = shop;
@@ -86,15 +94,21 @@ final class Flaws {
     /** Whether an item's durations, numbers and moments are all possible; an error for each that is not. */
     boolean checkValues(EObject item) {
         int before = found.size();
-        for (ColumnDescription column : TableDescription.columnsOf(item.eClass())) {
-            for (EStructuralFeature feature : column.features()) {
-                // A default is always possible, and asking for a list would make one.
-                if (item.eIsSet(feature)) {
-                    checkValue(item, feature, column.kind());
-                }
+        for (Checked checked : checkedByType.computeIfAbsent(item.eClass(), Flaws::checkedIn)) {
+            // A default is always possible.
+            if (((InternalEObject) item).eIsSet(checked.number())) {
+                checkValue(item, checked.feature(), checked.kind());
             }
         }
         return found.size() == before;
+    }
+
+    private static Checked[] checkedIn(EClass type) {
+        return TableDescription.columnsOf(type).stream()
+                .flatMap(column -> column.features().stream()
+                        .filter(feature -> feature instanceof EAttribute && !feature.isMany())
+                        .map(feature -> new Checked(feature, type.getFeatureID(feature), column.kind())))
+                .toArray(Checked[]::new);
     }
 
     private void checkValue(EObject item, EStructuralFeature feature, ValueKind kind) {
