@@ -2,16 +2,12 @@ package org.pentad.planning.explain;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.pentad.core.forecast.Forecast;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Problem;
@@ -21,22 +17,15 @@ import org.pentad.core.scheduler.Baseline;
 import org.pentad.core.scheduler.Scheduler;
 import org.pentad.core.scheduler.Score;
 import org.pentad.core.scheduler.SolveRequest;
-import org.pentad.core.solver.RemainingWork;
 import org.pentad.core.solver.SolveException;
 import org.pentad.core.solver.SolveListener;
 import org.pentad.core.solver.Solver;
-import org.pentad.core.timing.PinnedWork;
 import org.pentad.core.timing.Timing;
 import org.pentad.core.verify.Verifier;
 import org.pentad.planning.Plan;
 import org.pentad.planning.daily.RemedyTrial;
 import org.pentad.planning.explain.WhatIfs.WhatIf;
-import org.pentad.planning.internal.Assemblies;
-import org.pentad.planning.internal.RightShift;
-import org.pentad.planning.internal.RightShift.Freedom;
-import org.pentad.planning.internal.SlackInsertion;
 import org.pentad.planning.internal.Stability;
-import org.pentad.planning.internal.StepOrder;
 
 /** Tries changes to the shop that might bring an explained task forward, each by really replanning. */
 public final class Remedies {
@@ -92,16 +81,12 @@ public final class Remedies {
             }
             // Measured with the plan's own weights, so that a higher one does not hide what it costs the others.
             Problem measured = whatIf.problem().withTasks(plan.problem().tasks());
-            BitSet hurried = whatIf.kind() == Remedy.Kind.HIGHER_WEIGHT
-                    ? Assemblies.of(plan.shop(), Assemblies.root(plan.shop(), explanation.task()))
-                    : new BitSet();
             SolveRequest trial = each.withProblem(whatIf.problem())
                     .withObjective(whatIf.objective())
                     .withBaseline(baselines.computeIfAbsent(whatIf.objective(), objective -> new Stability(
                                     plan.problem(), objective, plan.schedule(), plan.schedule())
                             .baseline(STABILITY)));
-            Schedule schedule =
-                    replan(trial, closedUp(whatIf.problem(), plan.schedule(), hurried), scheduler, cancelled);
+            Schedule schedule = replan(trial, RemedyStart.of(explanation, whatIf.kind(), trial), scheduler, cancelled);
             Remedy remedy = judge(explanation, whatIf, measured, schedule, request.objective());
             remedies.add(new RemedyTrial(remedy, schedule, whatIf.change()));
             remedies.sort(Comparator.comparing(RemedyTrial::remedy, BEST_FIRST));
@@ -144,26 +129,5 @@ public final class Remedies {
         // A scheduler that ignores its start may do worse than the plan's own order.
         boolean startIsBetter = Score.of(trial, start).isBetterThan(Score.of(trial, found));
         return startIsBetter && Verifier.verify(trial.problem(), start).isEmpty() ? start : found;
-    }
-
-    /** The present queues, in which some tasks go first: no search of a second moves a whole order step by step. */
-    private static Schedule closedUp(Problem problem, Schedule present, BitSet hurried) {
-        RemainingWork remaining = new RemainingWork(problem);
-        Timing timing = new Timing(remaining.problem());
-        Schedule open = remaining.restrict(present);
-        Schedule pinnedWork = PinnedWork.of(timing, Optional.of(open)).schedule();
-        Schedule.Draft rest = open.toDraft();
-        IntStream.range(0, open.stepCount())
-                .filter(step -> hurried.get(remaining.problem().taskOf(step)))
-                .forEach(step -> rest.put(step, Problem.NONE, 0, 0));
-        Schedule others = new RightShift(timing, rest.build(), pinnedWork).shift(Freedom.CLOSE_UP);
-        int[] lacking = Arrays.stream(StepOrder.longestFirst(timing))
-                .filter(step -> !others.isPlaced(step))
-                .toArray();
-        return remaining.expand(
-                lacking.length == 0
-                        ? others
-                        : SlackInsertion.insert(
-                                timing, others, lacking, SlackInsertion.noDeadlines(remaining.problem(), others)));
     }
 }

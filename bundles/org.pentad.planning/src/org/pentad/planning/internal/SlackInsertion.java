@@ -3,6 +3,7 @@ package org.pentad.planning.internal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.NoScheduleException;
 import org.pentad.core.timing.Retiming;
 import org.pentad.core.timing.Retiming.Slot;
+import org.pentad.core.timing.ScheduleBuilder;
 import org.pentad.core.timing.Timing;
 
 /**
@@ -57,15 +59,16 @@ public final class SlackInsertion {
 
     /**
      * As {@link #insert}, but it leaves alone the slack that guards against a spread: the tasks that have a deadline
-     * within the schedule must not end later on padded runs either.
+     * within the schedule must not end later on runs that are padded by so many spreads either.
      */
-    public static Schedule insertKeepingBuffers(Timing timing, Schedule partial, int[] steps, long[] deadlines) {
+    public static Schedule insertKeepingBuffers(
+            Timing timing, Schedule partial, int[] steps, long[] deadlines, double padding) {
         if (timing.hasResources()) {
             return ReplayedInsertion.intoGaps(timing, partial, steps);
         }
         Problem stated = timing.problem();
-        Timing padded =
-                new Timing(stated.withRuns(option -> Math.round(stated.run(option) * (1 + stated.spread(option)))));
+        Timing padded = new Timing(
+                stated.withRuns(option -> Math.round(stated.run(option) * (1 + padding * stated.spread(option)))));
         Schedule slow = Retiming.earliest(padded, partial);
         Measures before = new Measures(stated, slow);
         if (before.makespan() >= TimeScale.NEVER) {
@@ -89,6 +92,31 @@ public final class SlackInsertion {
             onPaper.take(same(allowed, best).orElseThrow());
         }
         return onPaper.retiming.toSchedule();
+    }
+
+    /** The schedule with the steps that it lacks at the ends of their queues. */
+    public static Schedule behindAll(Timing timing, Schedule partial) {
+        Problem problem = timing.problem();
+        ScheduleBuilder builder = new ScheduleBuilder(timing);
+        builder.restart(partial);
+        long[] queueEnds = new long[problem.machineCount()];
+        IntStream.range(0, problem.stepCount())
+                .filter(step -> partial.isPlaced(step) && timing.isQueued(partial.option(problem, step)))
+                .forEach(step -> queueEnds[partial.machine(step)] =
+                        Math.max(queueEnds[partial.machine(step)], partial.end(step)));
+        for (int step : StepOrder.longestFirst(timing)) {
+            if (!builder.isPlaced(step)) {
+                int option = IntStream.range(problem.firstOption(step), problem.endOption(step))
+                        .boxed()
+                        .min(Comparator.comparingLong(
+                                one -> builder.fitWithWait(one, queueEnds[problem.machineOf(one)])))
+                        .orElseThrow();
+                if (!builder.place(option, queueEnds[problem.machineOf(option)])) {
+                    builder.placeEarliest(step);
+                }
+            }
+        }
+        return builder.toSchedule();
     }
 
     /** Deadlines that hold nothing back. They lie a year after a schedule, which keeps calendars from being laid out further. */

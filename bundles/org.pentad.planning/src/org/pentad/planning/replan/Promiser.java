@@ -53,6 +53,11 @@ public final class Promiser {
     /** What an hour's delay of another task costs against an hour gained. Any delay is refused afterwards anyway. */
     private static final double DELAY_WEIGHT = 100;
 
+    /** The paddings, in spreads, under which an insertion is tried until the others' expected tardiness hardly grows. */
+    private static final List<Double> PADDINGS = List.of(1.0, 2.0, 0.5, 4.0);
+
+    private static final double TOLERATED_RISE = 0.05;
+
     private final ShopNow now;
     private final int task;
     private final BitSet assembly;
@@ -112,7 +117,7 @@ public final class Promiser {
 
     private Promise run() throws SolveException {
         Schedule polite = withoutDelay();
-        Schedule first = insert(SlackInsertion.noDeadlines(problem, others), false);
+        Schedule first = insert(SlackInsertion.noDeadlines(problem, others), 0);
         Promise.Offer withoutDelay = offer(polite);
         if (completion(first) >= completion(polite)) {
             return new Promise(task, withoutDelay, withoutDelay);
@@ -126,7 +131,7 @@ public final class Promiser {
     private Schedule withoutDelay() throws SolveException {
         long[] planned = plannedCompletions();
         // A task that is in the plan already may stand better there than it can be inserted again.
-        Schedule anew = insert(planned, problem.hasSpread());
+        Schedule anew = problem.hasSpread() ? insertHarmlessly(planned) : insert(planned, 0);
         Schedule inserted = inPlace(planned)
                 .filter(kept -> completion(kept) <= completion(anew) || !delaysNone(anew, planned))
                 .orElse(anew);
@@ -176,14 +181,32 @@ public final class Promiser {
                 .orElse(first);
     }
 
-    private Schedule insert(long[] deadlines, boolean keepsBuffers) {
+    /** A task that stands in several queues passes delays from one to the next, which no padding shows. Behind all others it cannot. */
+    private Schedule insertHarmlessly(long[] planned) {
+        Schedule behind = SlackInsertion.behindAll(now.timing(), others);
+        Problem ofOthers = problem.withTasks(IntStream.range(0, problem.taskCount())
+                .mapToObj(other -> isPlanned(other)
+                        ? problem.task(other)
+                        : problem.task(other).withDue(TimeScale.NEVER, 1))
+                .toList());
+        double most = (1 + TOLERATED_RISE) * Forecast.valueOf(ofOthers, Objective.TARDINESS, behind)
+                + problem.scale().ticksPerHour();
+        return PADDINGS.stream()
+                .map(padding -> insert(planned, padding))
+                .distinct()
+                .filter(schedule -> Forecast.valueOf(ofOthers, Objective.TARDINESS, schedule) <= most)
+                .findFirst()
+                .orElse(behind);
+    }
+
+    private Schedule insert(long[] deadlines, double padding) {
         int[] steps = Arrays.stream(StepOrder.longestFirst(now.timing()))
                 .filter(step -> !others.isPlaced(step))
                 .toArray();
         IntPredicate own = step -> assembly.get(problem.taskOf(step));
         int[] ownSteps = Arrays.stream(steps).filter(own).toArray();
-        Schedule withTask = keepsBuffers
-                ? SlackInsertion.insertKeepingBuffers(now.timing(), others, ownSteps, deadlines)
+        Schedule withTask = padding > 0
+                ? SlackInsertion.insertKeepingBuffers(now.timing(), others, ownSteps, deadlines, padding)
                 : SlackInsertion.insert(now.timing(), others, ownSteps, deadlines);
         // Other tasks that are new as well come after it, and must not disturb what has been found.
         long[] held = SlackInsertion.noDeadlines(problem, withTask);

@@ -91,6 +91,29 @@ class SpreadPlanningTest {
     }
 
     @Test
+    void aPromiseWithoutDelayHardlyRaisesWhatTheOthersMustExpect() throws Exception {
+        for (int seed = 0; seed < 8; seed++) {
+            RandomShop shop = new RandomShop(seed, 12);
+            shop.test().shop().setSpread(0.2);
+            Plan plan = TestShop.greedyPlan(shop.test().shop());
+            var rush = shop.addOrder("Rush", 0, 50);
+            rush.setDue(null);
+            ShopNow now = shop.test().now(plan, ReplanOptions.at(at(0)));
+            Promise promise = Promiser.promise(
+                    now,
+                    now.shop().index().task(rush),
+                    new SearchScheduler(),
+                    SolveRequest.of(now.problem()).withIterations(1),
+                    () -> false);
+            // The reported trials are others than those by which it was chosen.
+            assertTrue(
+                    promise.withoutDelay().plan().forecast().expectedTardiness()
+                            <= 1.1 * plan.forecast().expectedTardiness() + 2 * HOUR,
+                    "seed " + seed);
+        }
+    }
+
+    @Test
     void aReplanIsNeverExpectedWorseThanWaitingAndKeepsItsFreeze() throws Exception {
         for (int seed = 0; seed < 6; seed++) {
             TestShop test = new RandomShop(seed, 6).test();
