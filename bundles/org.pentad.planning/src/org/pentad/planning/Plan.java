@@ -9,9 +9,11 @@ import org.pentad.core.forecast.Forecast;
 import org.pentad.core.forecast.RiskyStep;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.problem.Problem;
+import org.pentad.core.problem.Task;
 import org.pentad.core.schedule.MachineQueues;
 import org.pentad.core.schedule.Measures;
 import org.pentad.core.schedule.Schedule;
+import org.pentad.core.solver.InfeasibleException;
 import org.pentad.core.solver.Solution;
 import org.pentad.core.timing.Holdups;
 import org.pentad.core.timing.MachineUse;
@@ -161,6 +163,15 @@ public final class Plan {
     /** When operators are busy with a step, in order. The steps of a load have the same. */
     public List<Stint> stints(int step) {
         return new WorkTimes(timing(), schedule(), queues()).stints(step);
+    }
+
+    /** The same schedule, judged by tasks that differ only in their due dates and weights. */
+    public Plan withTerms(List<Task> tasks) {
+        try {
+            return with(Solution.verify(problem().withTasks(tasks), schedule()));
+        } catch (InfeasibleException e) {
+            throw new IllegalArgumentException("The tasks differ in more than due dates and weights", e);
+        }
     }
 
     /** This plan with another verified schedule, such as one that was changed by hand. */

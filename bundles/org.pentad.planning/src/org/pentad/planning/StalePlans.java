@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.pentad.core.input.InputException;
+import org.pentad.core.problem.Problem;
 import org.pentad.model.Process;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Shop;
@@ -49,6 +50,19 @@ public final class StalePlans {
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    /** A plan under the due dates and weights that its tasks have now; itself if those are the same. Both begin at one moment. */
+    public static Plan withDueDatesOf(ShopProblem present, Plan plan) {
+        var tasks = new ArrayList<>(plan.problem().tasks());
+        for (int task = 0; task < tasks.size(); task++) {
+            int same = present.index().task(plan.shop().index().taskAt(task));
+            if (same != Problem.NONE) {
+                var terms = present.problem().task(same);
+                tasks.set(task, tasks.get(task).withDue(terms.due(), terms.weight()));
+            }
+        }
+        return tasks.equals(plan.problem().tasks()) ? plan : plan.withTerms(tasks);
     }
 
     private static void dropUnplanned(ShopCopy copy, Shop shop, Map<Task, Set<Step>> placed) {

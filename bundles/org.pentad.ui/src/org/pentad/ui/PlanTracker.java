@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pentad.core.input.InputException;
-import org.pentad.core.problem.Problem;
 import org.pentad.core.text.Texts;
 import org.pentad.core.verify.Violation;
 import org.pentad.model.SavedSchedule;
@@ -160,16 +158,15 @@ final class PlanTracker {
             return new Verdict(known, problem.warnings());
         }
         RestoredSchedule restored = session.read(shop -> SavedSchedules.restore(problem, saved));
-        // A schedule that no longer fits is shown as it last held, unless that would hide new work or new due dates.
+        // A schedule that only lacks new work is shown with today's progress, else as it last held. The due dates are
+        // today's.
+        boolean onlyLacks = problem.problem().stepCount() <= MOST_STEPS_COPIED
+                && restored.violations().stream().allMatch(violation -> violation.kind() == Violation.Kind.MISSING);
         Plan held = known.plan();
-        boolean anew = held == null
-                || problem.problem().stepCount() <= MOST_STEPS_COPIED
-                        && (restored.violations().stream()
-                                        .allMatch(violation -> violation.kind() == Violation.Kind.MISSING)
-                                || hasOtherDueDates(problem, held));
         Plan plan = restored.plan()
-                .or(() -> anew ? asPlanned(saved) : Optional.empty())
-                .orElse(held);
+                .or(() -> onlyLacks || held == null ? asPlanned(saved) : Optional.empty())
+                .or(() -> held == null ? Optional.empty() : Optional.of(StalePlans.withDueDatesOf(problem, held)))
+                .orElse(null);
         if (plan != null) {
             // Built here, the first paint need not.
             plan.queues();
@@ -178,15 +175,6 @@ final class PlanTracker {
                 new State(saved, plan, restored.stale(), restored.violations()),
                 problem.warnings(),
                 restored.plan().isPresent() ? null : problem);
-    }
-
-    private static boolean hasOtherDueDates(ShopProblem present, Plan held) {
-        return IntStream.range(0, held.problem().taskCount()).anyMatch(task -> {
-            int same = present.index().task(held.shop().index().taskAt(task));
-            return same != Problem.NONE
-                    && present.problem().task(same).due()
-                            != held.problem().task(task).due();
-        });
     }
 
     private Optional<Plan> asPlanned(SavedSchedule saved) {

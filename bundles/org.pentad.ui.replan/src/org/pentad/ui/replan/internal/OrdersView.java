@@ -110,6 +110,8 @@ public final class OrdersView extends SessionView {
             listed = Optional.of(found);
             filter();
             if (newWork) {
+                // The notice takes its room first, which would scroll the rows.
+                page.layout();
                 grid.revealTop();
             }
         });

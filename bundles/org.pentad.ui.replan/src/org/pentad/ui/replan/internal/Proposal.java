@@ -18,8 +18,8 @@ import org.pentad.core.problem.TimeScale;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.solver.InfeasibleException;
-import org.pentad.core.solver.Solution;
 import org.pentad.core.solver.SolveException;
+import org.pentad.core.verify.Violation;
 import org.pentad.model.PentadPackage.Literals;
 import org.pentad.model.SavedSchedule;
 import org.pentad.model.Task;
@@ -72,7 +72,9 @@ final class Proposal {
         this.request = request;
         this.changed = changed;
         chosen = request.purpose().first();
-        current = session.plan();
+        // The forecast of a schedule that breaks a rule is nothing to go by.
+        current = session.plan().filter(plan -> session.violations().stream()
+                .allMatch(violation -> violation.kind() == Violation.Kind.MISSING));
         for (ShopChange.Entry entry : request.change().entries()) {
             if (entry.feature() == Literals.TASK__WEIGHT && entry.owner() instanceof Task task) {
                 formerWeights.put(task, task.getWeight());
@@ -283,11 +285,7 @@ final class Proposal {
                             rush,
                             tasks.get(rush)
                                     .withDue(TimeScale.NEVER, tasks.get(rush).weight())));
-            try {
-                return plan.with(Solution.verify(plan.problem().withTasks(tasks), plan.schedule()));
-            } catch (InfeasibleException e) {
-                throw new IllegalStateException("A due date or a weight breaks a rule", e);
-            }
+            return plan.withTerms(tasks);
         }
 
         private Optional<Plan> verified(Schedule schedule) {
