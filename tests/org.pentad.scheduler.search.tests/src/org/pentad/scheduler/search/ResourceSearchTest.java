@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pentad.core.bound.LowerBound;
 import org.pentad.core.problem.Demands;
 import org.pentad.core.problem.Machine;
 import org.pentad.core.problem.Objective;
@@ -30,6 +31,7 @@ import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.core.scheduler.SolveResult;
 import org.pentad.core.solver.SolveException;
 import org.pentad.core.solver.Solver;
+import org.pentad.core.timing.Timing;
 import org.pentad.core.verify.Verifier;
 import org.pentad.fixtures.ExhaustiveSolver;
 import org.pentad.scheduler.contract.RandomProblems;
@@ -38,12 +40,14 @@ import org.pentad.scheduler.contract.RandomProblems;
 class ResourceSearchTest {
     private static final Set<Rule> EVERY_RULE = EnumSet.allOf(Rule.class);
     private static final Set<Rule> WITHOUT_HAND_OVERS = EnumSet.complementOf(EnumSet.of(Rule.CALENDARS, Rule.OVERTIME));
+    private static final Set<Rule> WITHOUT_OPERATORS = EnumSet.complementOf(EnumSet.of(Rule.OPERATORS));
 
     @Test
     void findsWhatExhaustiveSearchFinds() {
         Set<Rule> met = EnumSet.noneOf(Rule.class);
-        for (int seed = 0; seed < 40; seed++) {
-            Problem problem = RandomProblems.staffedShop(seed, WITHOUT_HAND_OVERS, 3, 2, 2);
+        for (int seed = 0; seed < 100; seed++) {
+            Problem problem =
+                    RandomProblems.staffedShop(seed, seed % 4 < 2 ? WITHOUT_HAND_OVERS : WITHOUT_OPERATORS, 3, 2, 2);
             met.addAll(problem.rules());
             SolveRequest request = Requests.of(problem, 400_000).withObjective(Requests.eitherObjective(seed));
             Score optimum = ExhaustiveSolver.bestOf(request);
@@ -52,6 +56,7 @@ class ResourceSearchTest {
                     .schedule();
             assertEquals(List.of(), Verifier.verify(problem, schedule));
             assertEquals(optimum, Score.of(request, schedule), "seed " + seed);
+            assertTrue(LowerBound.of(new Timing(problem), request.objective()) <= optimum.cost(), "seed " + seed);
         }
         assertTrue(met.containsAll(Rule.ofResources()));
     }

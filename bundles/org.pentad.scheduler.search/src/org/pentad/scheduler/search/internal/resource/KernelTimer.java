@@ -60,11 +60,9 @@ final class KernelTimer implements ListTimer {
         if (++placedCount % STEPS_PER_LOOK == 0 && stop.getAsBoolean()) {
             return false;
         }
-        if (builder.isPlaced(step)) {
-            return true;
-        }
-        boolean asWished =
-                option != Problem.NONE && (builder.place(option, operator, notBefore) || builder.place(option, 0));
+        // Pinned work takes its turn in the list too, so that a step can go behind it although it would fit before.
+        boolean asWished = builder.isPlaced(step)
+                || option != Problem.NONE && (builder.place(option, operator, notBefore) || builder.place(option, 0));
         if (!asWished) {
             int earliest = builder.earliestOption(step, 0);
             if (earliest == Problem.NONE || !builder.place(earliest, 0)) {
