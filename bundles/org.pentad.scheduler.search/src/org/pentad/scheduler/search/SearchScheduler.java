@@ -74,9 +74,8 @@ public final class SearchScheduler implements Scheduler {
             if (search.isOver() || request.problem().stepCount() == 0) {
                 return search.result();
             }
-            if (PlainEngine.suits(request)) {
-                engine.tuneBriefly();
-                PlainEngine.run(search);
+            if (PlainEngine.suits(search)) {
+                engine.shortenPlain();
             } else {
                 engine.improve();
             }

@@ -31,6 +31,20 @@ class LargeShopTest {
                 Score.of(request, schedule).isBetterThan(Score.of(request, Requests.solve(request.withIterations(1)))));
     }
 
+    /** The first is bred, and the second cooled. */
+    @Test
+    void jobShopsImproveOnTheirFirstScheduleAndAreReproducible() {
+        for (int tasks : new int[] {20, 300}) {
+            Problem flexible = RandomProblems.shop(3, Set.of(Rule.INSTANT_STEPS), tasks, 8, 7);
+            Problem problem = flexible.withOptions(step -> flexible.options(step).subList(0, 1));
+            SolveRequest request = Requests.of(problem, 3 * ITERATIONS).withObjective(Objective.TARDINESS);
+            Schedule schedule = Requests.solve(request);
+            assertEquals(schedule, Requests.solve(request));
+            assertTrue(Score.of(request, schedule)
+                    .isBetterThan(Score.of(request, Requests.solve(request.withIterations(1)))));
+        }
+    }
+
     @Test
     void reportsABoundAboveTheQuickOneInABusyShop() {
         Problem plain = RandomProblems.shop(2, Set.of(Rule.WAITS), 12, 6, 2);

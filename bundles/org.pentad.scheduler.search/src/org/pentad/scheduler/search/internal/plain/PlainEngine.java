@@ -1,7 +1,6 @@
 package org.pentad.scheduler.search.internal.plain;
 
-import org.pentad.core.problem.Objective;
-import org.pentad.core.problem.Task;
+import java.util.function.BooleanSupplier;
 import org.pentad.core.scheduler.SolveRequest;
 import org.pentad.scheduler.search.internal.run.SearchRun;
 
@@ -13,14 +12,13 @@ public final class PlainEngine {
     private PlainEngine() {}
 
     /** Whether this engine can serve a request. */
-    public static boolean suits(SolveRequest request) {
-        boolean onlyMakespanCounts = request.objective() == Objective.MAKESPAN
-                || request.problem().tasks().stream().noneMatch(Task::hasDue);
-        return onlyMakespanCounts && request.baseline().isEmpty() && PlainView.fits(request.problem());
+    public static boolean suits(SearchRun search) {
+        SolveRequest request = search.request();
+        return search.onlyMakespanCounts() && request.baseline().isEmpty() && PlainView.fits(request.problem());
     }
 
-    /** Improves on a search's best schedule until the search is over. */
-    public static void run(SearchRun search) {
+    /** Improves on a search's best schedule until the search is over, or in a large shop until it is told to stop. */
+    public static void run(SearchRun search, BooleanSupplier stops) {
         if (search.isOver()) {
             return;
         }
@@ -32,7 +30,7 @@ public final class PlainEngine {
         if (run.shop.stepCount() <= MOST_STEPS_TO_EVOLVE) {
             TabuEvolution.run(run);
         } else {
-            WindowRefinement.run(run);
+            WindowRefinement.run(run, stops);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.pentad.scheduler.search.internal.plain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.pentad.scheduler.search.internal.breed.PopulationMember;
 import org.pentad.scheduler.search.internal.order.Encoding;
 import org.pentad.scheduler.search.internal.order.IndexSort;
@@ -39,9 +40,9 @@ final class WindowRefinement {
         moves = Math.min(FIRST_MOVES, FIRST_STEP_MOVES / run.shop.stepCount());
     }
 
-    static void run(PlainRun run) {
+    static void run(PlainRun run, BooleanSupplier stops) {
         WindowRefinement refinement = new WindowRefinement(run);
-        for (int round = 0; !run.search.isOver(); ) {
+        for (int round = 0; !run.search.isOver() && !stops.getAsBoolean(); ) {
             long before = run.best().makespan();
             int size = refinement.windowSize();
             boolean asWhole = round % WINDOW_ROUNDS_PER_WHOLE == 0 || 3 * size > 2 * run.shop.stepCount();

@@ -7,6 +7,9 @@ public final class IterationAllowance {
     /** Building a whole schedule takes about as long as so many moves. */
     public static final int ITERATIONS_PER_BUILD = 20;
 
+    /** A smooth sweep tries so many swaps in about the time of one move. */
+    private static final int SWAPS_PER_ITERATION = 16;
+
     private static final int CHEAP_MOVES_PER_LOOK = 128;
 
     private final long limit;
@@ -14,6 +17,7 @@ public final class IterationAllowance {
     private final int movesPerLook;
     private long moves;
     private long builds;
+    private long swaps;
     private int movesUntilLook;
 
     /** Allows so many iterations, unless it is interrupted, which it looks for once in so many moves. */
@@ -56,17 +60,31 @@ public final class IterationAllowance {
         return true;
     }
 
+    /** Counts one smooth sweep through so many steps, if any iterations are left. */
+    public boolean takeSweep(int stepCount) {
+        if (spent() >= limit || interrupted.getAsBoolean()) {
+            return false;
+        }
+        swaps += stepCount;
+        return true;
+    }
+
+    /** The iterations that some smooth sweeps through so many steps count as. */
+    public static double ofSweeps(double sweeps, int stepCount) {
+        return sweeps * stepCount / SWAPS_PER_ITERATION;
+    }
+
     /** The iterations that it still allows. */
     public long left() {
         return Math.max(0, limit - spent());
     }
 
     long spent() {
-        return moves + ITERATIONS_PER_BUILD * builds;
+        return moves + ITERATIONS_PER_BUILD * builds + swaps / SWAPS_PER_ITERATION;
     }
 
     long moves() {
-        return moves;
+        return moves + swaps;
     }
 
     long builds() {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pentad.core.bound.LowerBound;
 import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Task;
 import org.pentad.core.schedule.Schedule;
 import org.pentad.core.scheduler.Budget;
 import org.pentad.core.scheduler.SchedulerInfo;
@@ -61,6 +62,12 @@ public final class SearchRun implements AutoCloseable {
     /** What is asked for. */
     public SolveRequest request() {
         return request;
+    }
+
+    /** Whether the makespan is the objective, or no task has a due date. */
+    public boolean onlyMakespanCounts() {
+        return request.objective() == Objective.MAKESPAN
+                || request.problem().tasks().stream().noneMatch(Task::hasDue);
     }
 
     /** The problem's timing. */

@@ -3,6 +3,10 @@ package org.pentad.scheduler.search.internal.shop;
 import java.util.Optional;
 import org.pentad.core.problem.Objective;
 import org.pentad.core.scheduler.Scheduler;
+import org.pentad.core.scheduler.Score;
+import org.pentad.scheduler.search.internal.order.Encoding;
+import org.pentad.scheduler.search.internal.plain.PlainEngine;
+import org.pentad.scheduler.search.internal.smooth.SmoothEngine;
 import org.pentad.scheduler.search.internal.run.IterationAllowance;
 import org.pentad.scheduler.search.internal.run.SearchRun;
 import org.pentad.scheduler.search.internal.run.SearchStage;
@@ -11,6 +15,9 @@ import org.pentad.scheduler.search.internal.run.SearchStage;
 public final class ShopEngine {
     private static final double BRIEF_SHARE = 0.02;
     private static final double BRIEF_BUILDS = 200;
+    private static final double FIRST_TABU_SHARE = 0.08;
+    private static final double NEAR_BOUND = 1.02;
+    private static final double SMOOTH_SHARE = 0.96;
     private static final double TUNING_SHARE = 0.2;
     private static final double MOST_TUNING_SHARE = 0.7;
 
@@ -67,19 +74,39 @@ public final class ShopEngine {
         starts.offerAll(starter);
     }
 
-    /** Tries a few dispatching policies, as a start for another engine. */
-    public void tuneBriefly() {
+    /** Hands a plain shop to the engines for its makespan, after trying a few dispatching policies as their start. */
+    public void shortenPlain() {
         PolicyTuningStage.tune(
                 run, new SearchStage(search, BRIEF_SHARE, BRIEF_BUILDS * IterationAllowance.ITERATIONS_PER_BUILD));
+        if (SmoothEngine.suits(search, run.shop)) {
+            // Many large shops meet their bound in seconds of tabu search. Sweeps are for the others.
+            SearchStage tabu = new SearchStage(search, FIRST_TABU_SHARE, Double.POSITIVE_INFINITY);
+            PlainEngine.run(search, () -> tabu.isOver() && !isNearBound());
+            if (!search.isOver()) {
+                new SmoothEngine(search, run.shop, run::offer)
+                        .run(Encoding.of(run.shop.problem, search.best()), SMOOTH_SHARE);
+            }
+        }
+        PlainEngine.run(search, () -> false);
+    }
+
+    private boolean isNearBound() {
+        return Score.of(run.request, search.best()).makespan() <= NEAR_BOUND * search.makespanBound();
     }
 
     /** Goes through ever longer cycles until the search is over. A large shop has time for only one. */
     public void improve() {
         search.raiseTardinessBound();
         AnnealingStage annealing = new AnnealingStage(run);
-        boolean sweeps = SweepStage.suits(run);
+        boolean isSmooth = SmoothEngine.suits(search, run.shop) && !search.isCostOptimal();
+        boolean sweeps = isSmooth || SweepStage.suits(run);
+        if (isSmooth) {
+            new SmoothEngine(search, run.shop, run::offer).run(run.best().encoding(), SMOOTH_SHARE);
+        } else if (sweeps) {
+            new SweepStage(run).run();
+        }
         if (sweeps) {
-            sweepAndPolish(annealing);
+            polish(annealing);
         }
         double effort = 1;
         for (int cycle = sweeps ? 1 : 0, idle = 0; idle < IDLE_CYCLES && !search.isOver(); cycle++) {
@@ -94,9 +121,8 @@ public final class ShopEngine {
         }
     }
 
-    /** The first cycle of a large shop. Sweeps only estimate, so exact moves still find something after them. */
-    private void sweepAndPolish(AnnealingStage annealing) {
-        new SweepStage(run).run();
+    /** Sweeps of either kind only estimate, so exact moves still find something after them. */
+    private void polish(AnnealingStage annealing) {
         SearchStage stage = new SearchStage(search, 1 - TIE_SHARE, length(1));
         annealing.cool(run.best(), cooling(AnnealingGoal.costOf(run.request), MILD, 0), stage, search::isCostOptimal);
         breakTies(annealing, run.best(), cooling(tieGoal(), MILD, 0), TIE_EFFORT);
