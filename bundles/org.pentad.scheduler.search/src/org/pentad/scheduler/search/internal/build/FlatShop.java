@@ -176,10 +176,14 @@ public final class FlatShop {
         return pace[machine] == 1 ? time : clocks[machine].openUntil(time) * pace[machine];
     }
 
-    /** The work that an option would get done while its machine is closed, if it starts at an open moment. */
-    long nightWork(int option, long start) {
-        QuickClock clock = clocks[machine[option]];
-        return clock.isUnattended() ? clock.closedWithin(start, setup[option] + run[option]) : 0;
+    /** Whether a machine's runs go on while it is closed. */
+    boolean runsAtNight(int machine) {
+        return pace[machine] > 1 && clocks[machine].isUnattended();
+    }
+
+    /** The first closed time of a machine after an open moment that is more than a break. */
+    Interval nightAfter(int machine, long time) {
+        return clocks[machine].nightAfter(time);
     }
 
     private IntStream options() {

@@ -16,6 +16,9 @@ public final class PolicyDispatcher {
     /** A machine weighs only so many of its most urgent steps. */
     private static final int SHORT_LIST = 4;
 
+    /** One that runs at night weighs more, to find steps that fill the day and the night. */
+    private static final int NIGHT_LIST = 10;
+
     private static final int EVENTS_PER_LOOK = 4096;
 
     private final FlatShop shop;
@@ -28,7 +31,8 @@ public final class PolicyDispatcher {
     private final long[] ready;
     private final int[] unplacedBefore;
     private final int[] willingMachines;
-    private final int[] shortList = new int[SHORT_LIST];
+    private final int[] shortList = new int[NIGHT_LIST];
+    private final NightOutlook night;
     private DispatchPolicy policy;
     private double[] priorities = {};
     private int[] order = {};
@@ -40,6 +44,7 @@ public final class PolicyDispatcher {
         this.shop = shop;
         this.policy = policy;
         problem = shop.problem;
+        night = new NightOutlook(shop);
         waiting = Stream.generate(IndexHeap::new).limit(problem.machineCount()).toArray(IndexHeap[]::new);
         awake = new boolean[waiting.length];
         free = new long[waiting.length];
@@ -125,7 +130,8 @@ public final class PolicyDispatcher {
         awake[machine] = false;
         IndexHeap queue = waiting[machine];
         int count = 0;
-        while (count < SHORT_LIST && !queue.isEmpty()) {
+        int most = shop.runsAtNight(machine) ? NIGHT_LIST : SHORT_LIST;
+        while (count < most && !queue.isEmpty()) {
             int option = queue.pop();
             if (options[problem.stepOf(option)] == Problem.NONE) {
                 shortList[count++] = option;
@@ -134,7 +140,7 @@ public final class PolicyDispatcher {
         if (count == 0) {
             return;
         }
-        int chosen = count == 1 ? shortList[0] : favourite(count);
+        int chosen = count == 1 ? shortList[0] : favourite(machine, count);
         for (int index = 0; index < count; index++) {
             if (shortList[index] != chosen) {
                 queue.push(shortList[index], priorities[problem.stepOf(shortList[index])]);
@@ -146,19 +152,26 @@ public final class PolicyDispatcher {
         }
     }
 
-    private int favourite(int count) {
+    private int favourite(int machine, int count) {
+        boolean nightCounts = shop.runsAtNight(machine);
+        if (nightCounts) {
+            long soonest = TimeScale.NEVER;
+            for (int index = 0; index < count; index++) {
+                soonest = Math.min(soonest, ready[problem.stepOf(shortList[index])]);
+            }
+            night.survey(shop.start(shortList[0], Math.max(soonest, free[machine])), shortList, count);
+        }
         int favourite = shortList[0];
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < count; index++) {
             int option = shortList[index];
             int step = problem.stepOf(option);
-            int machine = shop.machine[option];
             long start = shop.start(option, Math.max(ready[step], free[machine]));
             double cost = priorities[step]
-                    + policy.of(PolicyTrait.IDLING) * (start - free[machine])
+                    + policy.of(PolicyTrait.IDLING) * (shop.evenTime(machine, start) - shop.evenTime(machine, free[machine]))
                     + policy.of(PolicyTrait.CHANGEOVER) * shop.changeover(family[machine], option)
                     + policy.of(PolicyTrait.SLOWNESS) * (problem.work(option) - shop.leastWork[step])
-                    - policy.of(PolicyTrait.NIGHT_WORK) * shop.nightWork(option, start);
+                    - policy.of(PolicyTrait.NIGHT_WORK) * (nightCounts ? night.workAfter(option, endOf(option)) : 0);
             if (cost < least) {
                 least = cost;
                 favourite = option;

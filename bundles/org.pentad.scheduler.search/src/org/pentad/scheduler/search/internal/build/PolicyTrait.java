@@ -25,7 +25,7 @@ enum PolicyTrait {
     /** How far ahead a machine sees steps coming, in usual step times. */
     FORESIGHT(0.3, 0.02, 3),
     /** What a tick of unattended work in closed hours is worth. */
-    NIGHT_WORK(2, 0.1, 50),
+    NIGHT_WORK(1.5, 0.1, 50),
     /** How much later a step may end here than on another machine before it is left to that one, in usual step times. */
     TOLERANCE(0.3, 0.02, 5);
 

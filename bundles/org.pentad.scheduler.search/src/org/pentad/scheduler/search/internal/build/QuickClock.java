@@ -1,5 +1,6 @@
 package org.pentad.scheduler.search.internal.build;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.pentad.core.problem.Interval;
@@ -15,6 +16,7 @@ import org.pentad.core.timing.MachineClock;
 final class QuickClock {
     private static final int BUCKETS_PER_PERIOD = 4;
     private static final int MOST_PACE = 8;
+    private static final long LONGEST_BREAK = Duration.ofHours(2).toSeconds();
 
     private final MachineClock clock;
     private final boolean unattended;
@@ -24,6 +26,7 @@ final class QuickClock {
     private final long[] opens;
     private final long[] closes;
     private final long[] openBefore;
+    private final Interval[] nights;
     private final int bucketBits;
     private final int[] periodByBucket;
 
@@ -42,6 +45,12 @@ final class QuickClock {
         openBefore = new long[opens.length];
         for (int period = 1; period < opens.length; period++) {
             openBefore[period] = openBefore[period - 1] + closes[period - 1] - opens[period - 1];
+        }
+        nights = new Interval[opens.length];
+        nights[opens.length - 1] = new Interval(horizon, horizon);
+        for (int period = opens.length - 2; period >= 0; period--) {
+            boolean isBreak = opens[period + 1] - closes[period] <= LONGEST_BREAK;
+            nights[period] = isBreak ? nights[period + 1] : new Interval(closes[period], opens[period + 1]);
         }
         bucketBits = Long.SIZE - Long.numberOfLeadingZeros(horizon / BUCKETS_PER_PERIOD / opens.length);
         periodByBucket = new int[(int) (horizon >> bucketBits) + 1];
@@ -75,14 +84,9 @@ final class QuickClock {
         return clock.end(clock.nextOpen(earliest), setup, run);
     }
 
-    /** For how long the machine is closed within some time from a start, as far as the horizon. */
-    long closedWithin(long start, long length) {
-        long end = Math.min(horizon, start + length);
-        long closed = 0;
-        for (int period = start < horizon ? periodAt(start) : opens.length - 1; closes[period] < end; period++) {
-            closed += Math.min(end, opens[period + 1]) - closes[period];
-        }
-        return closed;
+    /** The first closed time after an open moment that is more than a break. Beyond the horizon it is empty. */
+    Interval nightAfter(long time) {
+        return nights[time < horizon ? periodAt(time) : opens.length - 1];
     }
 
     /** For how long the machine has been open by a time. Beyond the horizon it counts as open. */

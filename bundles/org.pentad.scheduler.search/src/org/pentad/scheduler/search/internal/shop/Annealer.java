@@ -16,7 +16,7 @@ final class Annealer {
     /** Up to a size, one move in so many is a rebuild. Beyond it they grow rarer with its square: each costs more and gains less. */
     private static final int MOVES_PER_REBUILD = 50;
 
-    private static final double STEPS_WITH_FREQUENT_REBUILDS = 600;
+    private static final double STEPS_WITH_FREQUENT_REBUILDS = 350;
 
     /** A rebuild cannot be interrupted, and beyond this size it would delay a cancel. */
     private static final int MOST_STEPS_TO_REBUILD = 20_000;

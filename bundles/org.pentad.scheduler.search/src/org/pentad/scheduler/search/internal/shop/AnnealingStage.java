@@ -43,16 +43,33 @@ final class AnnealingStage {
                 ScoredEncoding leader = meetings++ == 0 ? start : leader();
                 annealers.forEach(annealer -> annealer.restart(leader));
             }
-            double heat = cooling.hot() * StrictMath.pow(cooling.cold() / cooling.hot(), progress);
-            double temperature = heat * run.shop.usualWork;
-            run.offerBestOf(run.search
-                    .threads()
-                    .round(
-                            annealers,
-                            roundLength,
-                            (annealer, allowance) ->
-                                    annealer.walk(cooling.goal(), temperature, roundLength, allowance)));
+            walk(cooling, progress);
         }
+    }
+
+    /** Anneals from one encoding on each thread, which never meet, and returns the best of each. */
+    List<ScoredEncoding> coolApart(List<ScoredEncoding> starts, Cooling cooling, SearchStage stage) {
+        for (int thread = 0; thread < annealers.size(); thread++) {
+            annealers.get(thread).restart(starts.get(thread));
+        }
+        List<ScoredEncoding> bests = starts;
+        while (!stage.isOver() && !run.search.isCostOptimal()) {
+            bests = walk(cooling, stage.progress());
+        }
+        return bests;
+    }
+
+    private List<ScoredEncoding> walk(Cooling cooling, double progress) {
+        double heat = cooling.hot() * StrictMath.pow(cooling.cold() / cooling.hot(), progress);
+        double temperature = heat * run.shop.usualWork;
+        List<ScoredEncoding> bests = run.search
+                .threads()
+                .round(
+                        annealers,
+                        roundLength,
+                        (annealer, allowance) -> annealer.walk(cooling.goal(), temperature, roundLength, allowance));
+        run.offerBestOf(bests);
+        return bests;
     }
 
     private ScoredEncoding leader() {

@@ -92,6 +92,7 @@ final class IncrementalTimes {
     /** Times what has been noted and all that follows from it. Gives up once it is infeasible or looks too dear. */
     boolean retime(AnnealingGoal goal, MoveGuidance guidance, double budget) {
         double mostCost = budget;
+        double cost = cost(goal);
         boolean isPromising = true;
 
         for (int next = agenda.take(); isPromising && next != RetimingAgenda.EMPTY; next = agenda.take()) {
@@ -104,8 +105,9 @@ final class IncrementalTimes {
                 passOn(step, newEnd);
                 if (completions.isFinal(step)) {
                     completions.update(shop.problem.taskOf(step), this);
-                    isPromising = cost(goal) <= mostCost + (next < lastGainRank ? guidance.patience() : 0);
+                    cost = cost(goal);
                 }
+                isPromising = cost <= mostCost + (next < lastGainRank ? guidance.patience() : 0);
             }
         }
         agenda.clear();

@@ -51,6 +51,11 @@ public final class ShopEngine {
     private static final double MILD = 0.1;
     private static final double MOST_BOOST = 10;
 
+    /** More heat would melt the order that a tuned policy has given, and with it what sets one entrant apart. */
+    private static final double RACE_HEAT = 0.28;
+
+    private static final double RACE_COLD = 0.06;
+
     /** Cooling ends at this share of its temperature. */
     private static final double COLD = 0.04;
 
@@ -132,8 +137,11 @@ public final class ShopEngine {
         boolean isMakespan = run.request.objective() == Objective.MAKESPAN;
         double share = isMakespan ? 1 : 1 - TIE_SHARE;
         boolean breeds = run.shop.isSmall() && !run.isHeldBack();
-        ScoredEncoding start = startOf(cycle, effort);
-        AnnealingStage.Cooling cooling = cooling(AnnealingGoal.costOf(run.request), isMakespan ? WARM : HOT, cycle);
+        boolean races = cycle == 0 && RaceStage.suits(run);
+        AnnealingGoal goal = AnnealingGoal.costOf(run.request);
+        AnnealingStage.Cooling cooling =
+                races ? new AnnealingStage.Cooling(goal, RACE_HEAT, RACE_COLD) : cooling(goal, isMakespan ? WARM : HOT, cycle);
+        ScoredEncoding start = races ? new RaceStage(run, annealing).run(cooling) : startOf(cycle, effort);
         SearchStage stage = new SearchStage(search, breeds ? SHARE_BEFORE_BREEDING : share, length(effort));
         annealing.cool(start, cooling, stage, search::isCostOptimal);
         if (breeds && !search.isOver()) {

@@ -29,7 +29,9 @@ public final class SpreadSearch {
     private static final double PADDING_BEFORE_TRIALS = 1;
 
     /** Judging the padded search's schedules takes at most one part in so many of its time. */
-    private static final int JUDGING_SHARE = 30;
+    private static final int JUDGING_SHARE = 20;
+
+    private static final int JUDGING_SHARE_GROWTH = 4;
 
     private final Scheduler onPaper;
     private final SolveRequest request;
@@ -108,6 +110,9 @@ public final class SpreadSearch {
         private final PaddedTimes padded;
         private long nextOffer = System.nanoTime();
 
+        /** The first judgings run before the code is compiled, and take many times as long as they soon will. */
+        private int judged;
+
         PaddedOffers(PaddedTimes padded) {
             this.padded = padded;
         }
@@ -122,7 +127,8 @@ public final class SpreadSearch {
             long began = System.nanoTime();
             if (timeLimit.isPresent() && began - nextOffer >= 0) {
                 search.offer(padded.onStatedTimes(schedule));
-                nextOffer = began + JUDGING_SHARE * (System.nanoTime() - began);
+                long share = Math.min(JUDGING_SHARE, 2L + JUDGING_SHARE_GROWTH * judged++);
+                nextOffer = began + share * (System.nanoTime() - began);
             }
         }
     }
