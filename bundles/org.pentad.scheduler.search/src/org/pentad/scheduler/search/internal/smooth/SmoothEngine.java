@@ -36,7 +36,7 @@ public final class SmoothEngine {
     private static final int LEAST_MEMBERS = 8;
     private static final int MOST_MEMBERS = 64;
     private static final double FIRST_DISTANCE = 0.5;
-    private static final int CHILDREN_PER_ROUND = 8;
+    private static final int SWEEPS_PER_ROUND = 300;
 
     private static final double SHARE_OF_TRIALS = 0.15;
     private static final int MEETINGS = 40;
@@ -65,12 +65,15 @@ public final class SmoothEngine {
                 && sweepsPerThread(search, steps) >= (isForMakespan ? LEAST_SWEEPS_FOR_MAKESPAN : LEAST_SWEEPS)
                 && search.request().baseline().isEmpty()
                 && JobShop.fits(flat)
-                && (!isForMakespan || flat.usualWork * steps / flat.problem.taskCount() >= LONG_TASK * search.makespanBound());
+                && (!isForMakespan
+                        || flat.usualWork * steps / flat.problem.taskCount() >= LONG_TASK * search.makespanBound());
     }
 
     /** Works for a share of the budget that is left, or until the cost is optimal. */
     public void run(Encoding given, double share) {
-        double sweeps = share * sweepsPerThread(search, shop.stepCount) * search.threads().size();
+        double sweeps = share
+                * sweepsPerThread(search, shop.stepCount)
+                * search.threads().size();
         if (shop.isForMakespan) {
             // Tasks that are nearly as long as the plan need their gaps, so none is filled.
             int[] start = IndexSort.byKey(Staggering.WHOLE_TIME.keys(shop, 0, search.random()));
@@ -80,7 +83,10 @@ public final class SmoothEngine {
             cool(start.order(), stage(share, ENOUGH_SWEEPS_PER_STEP));
         } else {
             double size = Math.sqrt(sweeps / SWEEPS_PER_PAIR_OF_MEMBERS);
-            breed(given, (int) Math.max(LEAST_MEMBERS, Math.min(MOST_MEMBERS, size)), new SearchStage(search, share, Double.POSITIVE_INFINITY));
+            breed(
+                    given,
+                    (int) Math.max(LEAST_MEMBERS, Math.min(MOST_MEMBERS, size)),
+                    new SearchStage(search, share, Double.POSITIVE_INFINITY));
         }
     }
 
@@ -97,10 +103,11 @@ public final class SmoothEngine {
         List<SmoothBreeder> breeders = search.members(random -> new SmoothBreeder(shop, random));
         Population population = new Population(size, FIRST_DISTANCE);
         population.add(breeders.get(0).memberOf(given), 0);
+        long length = (long) IterationAllowance.ofSweeps(SWEEPS_PER_ROUND, shop.stepCount);
         while (!stage.isOver() && !search.isCostOptimal()) {
-            List<List<PopulationMember>> litters = search.threads().wholeJobs(breeders, (breeder, allowance) -> {
+            List<List<PopulationMember>> litters = search.threads().round(breeders, length, (breeder, allowance) -> {
                 List<PopulationMember> children = new ArrayList<>();
-                for (int child = 0; child < CHILDREN_PER_ROUND && allowance.takeBuild(); child++) {
+                while (allowance.takeBuild()) {
                     breeder.raise(population, allowance).ifPresent(children::add);
                 }
                 return children;
