@@ -20,13 +20,12 @@ import org.pentad.scheduler.search.internal.run.SearchRun;
 
 /** Lowers the expected objective: a search on padded times decides the large matters, and trials then place the slack. */
 public final class SpreadSearch {
-    private static final double SHARE_OF_PADDED = 0.5;
+    private static final double SHARE_OF_PADDED = 0.3;
 
-    /** A given schedule has mostly been refined before, and a padded search then has less to add. */
-    private static final double SHARE_OF_PADDED_WITH_START = 0.3;
+    /** From so many steps on, a padded search needs a greater share, unless it is given a schedule. */
+    private static final int MANY_STEPS = 2000;
 
-    /** More padding gives a better plan as it stands, but a worse one to refine: it gives up orders that can be saved. */
-    private static final double PADDING_BEFORE_TRIALS = 1;
+    private static final double SHARE_OF_PADDED_IF_LARGE = 0.5;
 
     /** Judging the padded search's schedules takes at most one part in so many of its time. */
     private static final int JUDGING_SHARE = 20;
@@ -47,7 +46,8 @@ public final class SpreadSearch {
 
     /** Solves a request whose problem has a spread, with a scheduler for problems that have none. */
     public static SolveResult solve(Scheduler onPaper, SolveRequest request, SolveMonitor monitor) {
-        double usual = request.start().isPresent() ? SHARE_OF_PADDED_WITH_START : SHARE_OF_PADDED;
+        boolean needsMore = request.start().isEmpty() && request.problem().stepCount() >= MANY_STEPS;
+        double usual = needsMore ? SHARE_OF_PADDED_IF_LARGE : SHARE_OF_PADDED;
         double share = CellShop.knowsRulesOf(request.problem()) ? usual : 1;
         SolveRequest rest = request.withLowerBound(0);
         if (request.iterations().isPresent()) {
@@ -63,15 +63,14 @@ public final class SpreadSearch {
         request.start()
                 .filter(start -> Verifier.verify(request.problem(), start).isEmpty())
                 .ifPresent(start -> search.offer(Retiming.earliest(search.timing(), start)));
-        double padding = shareOfPadded < 1 ? PADDING_BEFORE_TRIALS : PaddedTimes.USUAL;
-        Map<String, Double> statistics = new TreeMap<>(planPaddedIfItFits(shareOfPadded, padding));
+        Map<String, Double> statistics = new TreeMap<>(planPaddedIfItFits(shareOfPadded));
         if (shareOfPadded < 1 && !search.isOver()) {
             long makespan = new Measures(request.problem(), search.best()).makespan();
             CellShop shop = new CellShop(search.timing(), request.objective(), makespan);
             if (shop.isFineEnough()) {
                 new TrialRefinement(search, shop, search.best()).run();
             } else {
-                planPaddedIfItFits(1 - shareOfPadded, PaddedTimes.USUAL)
+                planPaddedIfItFits(1 - shareOfPadded)
                         .forEach((key, count) -> statistics.merge(key, count, Double::sum));
             }
         }
@@ -79,9 +78,9 @@ public final class SpreadSearch {
         return new SolveResult(search.best(), 0, statistics);
     }
 
-    private Map<String, Double> planPaddedIfItFits(double share, double padding) {
+    private Map<String, Double> planPaddedIfItFits(double share) {
         try {
-            return planPadded(share, padding);
+            return planPadded(share, PaddedTimes.USUAL);
         } catch (NoScheduleException e) {
             if (request.problem().machines().stream().noneMatch(Machine::goesDownForGood)) {
                 throw e;

@@ -24,6 +24,10 @@ final class TrialRefinement {
     private static final double HOT = 0.25;
 
     private static final double COLD = 0.01;
+
+    /** With fewer iterations than this for each step and thread it begins cooler, or it could not win back what it melts. */
+    private static final double ITERATIONS_FOR_FULL_HEAT = 10_000;
+
     private static final double FIRST_BLOCKS = 3;
     private static final double LAST_BLOCKS = 10;
 
@@ -105,7 +109,8 @@ final class TrialRefinement {
         int steps = shop.stepCount();
         double wanted = FIRST_BLOCKS * StrictMath.pow(LAST_BLOCKS / FIRST_BLOCKS, progress * progress);
         int blocks = (int) Math.max(2, Math.min(Math.round(wanted), MOST_STEP_BLOCKS / steps / annealers.size()));
-        double temperature = HOT * StrictMath.pow(COLD / HOT, progress);
+        double hot = Math.max(COLD, HOT * Math.min(1, search.iterationsPerThread() / steps / ITERATIONS_FOR_FULL_HEAT));
+        double temperature = hot * StrictMath.pow(COLD / hot, progress);
         if (size == steps) {
             return List.of(new Window(0, steps, steps, blocks, temperature));
         }
