@@ -36,7 +36,9 @@ public record OrderStatus(
         ToLongFunction<OrderStatus> spare = status -> status.due() - plan.safeCompletion(status.judgedBy());
         return book.orders().stream()
                 .map(order -> of(book, order, now))
-                .sorted(Comparator.comparing(OrderStatus::isFinished).thenComparing(status -> !status.isLate()).thenComparingLong(spare))
+                .sorted(Comparator.comparing(OrderStatus::isFinished)
+                        .thenComparing(status -> !status.isLate())
+                        .thenComparingLong(spare))
                 .toList();
     }
 

@@ -36,7 +36,8 @@ class LargeShopTest {
     void jobShopsImproveOnTheirFirstScheduleAndAreReproducible() {
         for (int tasks : new int[] {20, 300}) {
             Problem flexible = RandomProblems.shop(3, Set.of(Rule.INSTANT_STEPS), tasks, 8, 7);
-            Problem problem = flexible.withOptions(step -> flexible.options(step).subList(0, 1));
+            Problem problem =
+                    flexible.withOptions(step -> flexible.options(step).subList(0, 1));
             SolveRequest request = Requests.of(problem, 3 * ITERATIONS).withObjective(Objective.TARDINESS);
             Schedule schedule = Requests.solve(request);
             assertEquals(schedule, Requests.solve(request));

@@ -184,7 +184,7 @@ class ReplanningTest {
                 () -> gantt.canvas.overlay().spotlight().chain().equals(List.of(0, 2, 4, 5)));
         Widgets.waitForText(view, "A higher weight for Slide gains");
         Ui.settle();
-Widgets.press(view, "Try it");
+        Widgets.press(view, "Try it");
         Ui.waitUntil("there is a proposal", gantt.session::isPreviewing);
         Widgets.press(view, "Discard");
         Widgets.waitForText(view, "What would help");

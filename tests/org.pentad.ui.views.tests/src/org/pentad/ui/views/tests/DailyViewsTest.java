@@ -87,7 +87,7 @@ class DailyViewsTest {
         Widgets.press(orders, "Explain");
 
         Ui.settle();
-Label remedy = Widgets.find(
+        Label remedy = Widgets.find(
                 Widgets.window(), Label.class, text -> text.getText().startsWith("A higher weight for Slide gains"));
         String named = Ui.get(remedy::getText).replaceAll(".*complete at ([^.]*)\\..*", "$1");
         Widgets.press(Ui.get(remedy::getParent), "Try it");

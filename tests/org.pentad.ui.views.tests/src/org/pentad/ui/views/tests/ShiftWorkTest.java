@@ -116,7 +116,7 @@ class ShiftWorkTest {
         Composite view = Ui.view(REPLAN + "view");
         Widgets.waitForText(view, "of waiting for an operator");
         Ui.settle();
-Label sentence = Widgets.find(view, Label.class, text -> text.getText().startsWith(remedy + " gains"));
+        Label sentence = Widgets.find(view, Label.class, text -> text.getText().startsWith(remedy + " gains"));
         Widgets.press(Ui.get(sentence::getParent), "Try it");
         Widgets.press(view, "Accept");
         Ui.waitUntil("the new plan", () -> shop.getSchedules().size() == 2 && !session.isChecking());

@@ -168,7 +168,8 @@ public final class PolicyDispatcher {
             int step = problem.stepOf(option);
             long start = shop.start(option, Math.max(ready[step], free[machine]));
             double cost = priorities[step]
-                    + policy.of(PolicyTrait.IDLING) * (shop.evenTime(machine, start) - shop.evenTime(machine, free[machine]))
+                    + policy.of(PolicyTrait.IDLING)
+                            * (shop.evenTime(machine, start) - shop.evenTime(machine, free[machine]))
                     + policy.of(PolicyTrait.CHANGEOVER) * shop.changeover(family[machine], option)
                     + policy.of(PolicyTrait.SLOWNESS) * (problem.work(option) - shop.leastWork[step])
                     - policy.of(PolicyTrait.NIGHT_WORK) * (nightCounts ? night.workAfter(option, endOf(option)) : 0);

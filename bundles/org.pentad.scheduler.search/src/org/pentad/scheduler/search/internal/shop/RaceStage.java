@@ -47,7 +47,10 @@ final class RaceStage {
     }
 
     static boolean suits(ShopRun run) {
-        return run.request.objective() == Objective.TARDINESS && !run.shop.isSmall() && !run.isHeldBack() && run.shop.stepCount() <= MOST_STEPS;
+        return run.request.objective() == Objective.TARDINESS
+                && !run.shop.isSmall()
+                && !run.isHeldBack()
+                && run.shop.stepCount() <= MOST_STEPS;
     }
 
     /** The winner, which is worth a longer annealing. Each lap cools as given. */
@@ -67,7 +70,9 @@ final class RaceStage {
 
     /** Anneals as many of the best as fit into some heats. */
     private List<ScoredEncoding> lap(List<ScoredEncoding> field, int heats, AnnealingStage.Cooling cooling) {
-        List<ScoredEncoding> ranked = field.stream().sorted(Comparator.comparing(ScoredEncoding::score)).toList();
+        List<ScoredEncoding> ranked = field.stream()
+                .sorted(Comparator.comparing(ScoredEncoding::score))
+                .toList();
         List<ScoredEncoding> results = new ArrayList<>();
         for (int heat = 0; heat < heats; heat++) {
             List<ScoredEncoding> starts = IntStream.range(heat * threads, (heat + 1) * threads)

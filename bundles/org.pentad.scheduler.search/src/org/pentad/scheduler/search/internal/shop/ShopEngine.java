@@ -6,10 +6,10 @@ import org.pentad.core.scheduler.Scheduler;
 import org.pentad.core.scheduler.Score;
 import org.pentad.scheduler.search.internal.order.Encoding;
 import org.pentad.scheduler.search.internal.plain.PlainEngine;
-import org.pentad.scheduler.search.internal.smooth.SmoothEngine;
 import org.pentad.scheduler.search.internal.run.IterationAllowance;
 import org.pentad.scheduler.search.internal.run.SearchRun;
 import org.pentad.scheduler.search.internal.run.SearchStage;
+import org.pentad.scheduler.search.internal.smooth.SmoothEngine;
 
 /** Builds first schedules for any shop, and improves them under every rule, either objective, and a baseline. */
 public final class ShopEngine {
@@ -139,8 +139,9 @@ public final class ShopEngine {
         boolean breeds = run.shop.isSmall() && !run.isHeldBack();
         boolean races = cycle == 0 && RaceStage.suits(run);
         AnnealingGoal goal = AnnealingGoal.costOf(run.request);
-        AnnealingStage.Cooling cooling =
-                races ? new AnnealingStage.Cooling(goal, RACE_HEAT, RACE_COLD) : cooling(goal, isMakespan ? WARM : HOT, cycle);
+        AnnealingStage.Cooling cooling = races
+                ? new AnnealingStage.Cooling(goal, RACE_HEAT, RACE_COLD)
+                : cooling(goal, isMakespan ? WARM : HOT, cycle);
         ScoredEncoding start = races ? new RaceStage(run, annealing).run(cooling) : startOf(cycle, effort);
         SearchStage stage = new SearchStage(search, breeds ? SHARE_BEFORE_BREEDING : share, length(effort));
         annealing.cool(start, cooling, stage, search::isCostOptimal);

@@ -56,7 +56,9 @@ final class SmoothBreeder {
                 isChild ? childKeys(population) : Staggering.atRandom(random).keys(shop, NOISE, random)));
         for (int level = 0; level < LEVELS; level++) {
             double cost = walk.walk(FIRST.towards(LAST, level / (LEVELS - 1.0)), FIRST_SWEEPS << level, allowance);
-            if (isChild && level < LEVELS - 1 && !clearsBar(level, cost - population.worst().score().cost())) {
+            if (isChild
+                    && level < LEVELS - 1
+                    && !clearsBar(level, cost - population.worst().score().cost())) {
                 return Optional.empty();
             }
         }

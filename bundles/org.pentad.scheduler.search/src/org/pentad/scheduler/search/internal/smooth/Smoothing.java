@@ -1,6 +1,5 @@
 package org.pentad.scheduler.search.internal.smooth;
 
-
 /**
  * How some sweeps go.
  *

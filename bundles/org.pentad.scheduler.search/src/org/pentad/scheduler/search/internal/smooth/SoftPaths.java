@@ -135,7 +135,8 @@ final class SoftPaths {
         double scale = SoftTime.UNIT / dueBlur;
         for (int task = 0; task < shop.taskCount; task++) {
             int step = shop.last[task];
-            int earliness = (int) Math.max(SoftTime.NONE, Math.min(-SoftTime.NONE, (shop.due[task] - end[step]) * scale));
+            int earliness =
+                    (int) Math.max(SoftTime.NONE, Math.min(-SoftTime.NONE, (shop.due[task] - end[step]) * scale));
             tail[shop.stepCount + task] = softWeight[task] + join(EARLY, -join(0, earliness)) - head[step];
             all = join(all, head[step]);
         }

@@ -52,7 +52,8 @@ record Staggering(double lateShare, double spacing, double delay, double stretch
         }
         double work = Arrays.stream(length).sum();
         double[] load = loads(shop);
-        double span = Math.max(Arrays.stream(load).max().orElse(0), Arrays.stream(length).max().orElse(0));
+        double span = Math.max(
+                Arrays.stream(load).max().orElse(0), Arrays.stream(length).max().orElse(0));
         double excess = -(1 - lateShare) * work;
         for (int task : IndexSort.byKey(ranks(shop, load, noise, random))) {
             excess += length[task];
@@ -69,7 +70,8 @@ record Staggering(double lateShare, double spacing, double delay, double stretch
 
     private double[] ranks(JobShop shop, double[] load, double noise, FastRandom random) {
         double most = Arrays.stream(load).max().orElse(1);
-        double[] price = Arrays.stream(load).map(one -> StrictMath.pow(one / most, bias)).toArray();
+        double[] price =
+                Arrays.stream(load).map(one -> StrictMath.pow(one / most, bias)).toArray();
         double[] ranks = new double[shop.taskCount];
         for (int step = 0; step < shop.stepCount; step++) {
             int machine = shop.machine[step];

@@ -44,7 +44,9 @@ final class StartTrials {
     /** The most promising of a given encoding and of the plans that a stage has time for. */
     Encoding best(Encoding given, SearchStage stage) {
         Trial ofGiven = search.threads()
-                .wholeJobs(triers.subList(0, 1), (trier, allowance) -> cool(Staggering.of(0), given.order(), trier, allowance))
+                .wholeJobs(
+                        triers.subList(0, 1),
+                        (trier, allowance) -> cool(Staggering.of(0), given.order(), trier, allowance))
                 .get(0);
         Trial best = round(Staggering.of(0), 0);
         for (int tried = triers.size(); !stage.isOver() && best.promise() > 0; tried += triers.size()) {
@@ -58,8 +60,9 @@ final class StartTrials {
                 .threads()
                 .wholeJobs(triers, (trier, allowance) -> {
                     int number = tried + triers.indexOf(trier);
-                    Staggering plan =
-                            number < LATE_SHARES.length ? Staggering.of(LATE_SHARES[number]) : best.varied(trier.random());
+                    Staggering plan = number < LATE_SHARES.length
+                            ? Staggering.of(LATE_SHARES[number])
+                            : best.varied(trier.random());
                     return cool(plan, trier.filler().place(plan.keys(shop, 0, trier.random())), trier, allowance);
                 })
                 .stream()
