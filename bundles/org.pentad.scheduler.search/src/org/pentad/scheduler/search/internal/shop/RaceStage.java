@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pentad.core.problem.Objective;
+import org.pentad.core.problem.Rule;
 import org.pentad.scheduler.search.internal.run.IterationAllowance;
 import org.pentad.scheduler.search.internal.run.SearchStage;
 
@@ -46,8 +47,10 @@ final class RaceStage {
         threads = run.search.threads().size();
     }
 
+    /** Without calendars, one hotter annealing does better. */
     static boolean suits(ShopRun run) {
         return run.request.objective() == Objective.TARDINESS
+                && run.shop.problem.rules().contains(Rule.CALENDARS)
                 && !run.shop.isSmall()
                 && !run.isHeldBack()
                 && run.shop.stepCount() <= MOST_STEPS;
